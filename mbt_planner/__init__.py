@@ -1,0 +1,1 @@
+"""MBT Planner: profitable rework in the slack of a burn-in schedule."""

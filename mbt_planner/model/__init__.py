@@ -1,0 +1,1 @@
+"""The planning problem and everything that follows from it. No Qt, no files."""

@@ -1,0 +1,40 @@
+"""What a plan decides: rework lots, and stretches to leave alone."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from mbt_planner.model.clock import Minute
+
+
+class Status(StrEnum):
+    PLANNED = "planned"
+    STARTED = "started"
+    DONE = "done"
+
+
+@dataclass(frozen=True, slots=True)
+class Lot:
+    """A rework lot. Its name identifies it within a plan, and is empty until the plan gives it one."""
+
+    oven: str
+    product: str
+    quantity: int
+    start: Minute
+    name: str = ""
+    pinned: bool = False
+    status: Status = Status.PLANNED
+    good_units: int | None = None
+    note: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class KeptFree:
+    oven: str
+    start: Minute
+    end: Minute
+    product: str | None = None
+    """None: free of all rework."""
+
+    def bars(self, product: str, start: Minute, end: Minute) -> bool:
+        """Whether a lot of `product` on this stretch's oven would run into it."""
+        return self.product in (None, product) and self.start < end and start < self.end

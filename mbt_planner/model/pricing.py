@@ -1,0 +1,51 @@
+"""The price of a plan. Policies, hand edits and reports all use these functions."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from math import fsum
+
+from mbt_planner.model.lots import Lot
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.problem import Problem
+
+
+@dataclass(frozen=True, slots=True)
+class Price:
+    """What some lots add, compared with leaving their units in stock."""
+
+    saving: float
+    rework_cost: float
+    holding_avoided: float
+
+    @property
+    def gain(self) -> float:
+        return self.saving - self.rework_cost + self.holding_avoided
+
+
+@dataclass(frozen=True, slots=True)
+class Totals:
+    saving: float
+    rework_cost: float
+    holding_cost: float
+    profit: float
+    gain: float
+
+
+def price_lots(problem: Problem, lots: Iterable[Lot]) -> Price:
+    horizon = problem.horizon
+    priced = [(lot, problem.plant.products[lot.product]) for lot in lots if lot.start >= horizon.start]
+    return Price(
+        saving=fsum(lot.quantity * product.unit_saving * product.rework_yield for lot, product in priced),
+        rework_cost=fsum(product.lot_cost for _, product in priced),
+        holding_avoided=fsum(
+            lot.quantity * product.holding_per_minute * max(0, horizon.end - lot.start)
+            for lot, product in priced
+        ),
+    )
+
+
+def price_plan(plan: Plan) -> Totals:
+    price = price_lots(plan.problem, plan.lots)
+    holding_cost = plan.problem.holding_without_rework - price.holding_avoided
+    profit = price.saving - price.rework_cost - holding_cost
+    return Totals(price.saving, price.rework_cost, holding_cost, profit, price.gain)

@@ -1,0 +1,26 @@
+"""The paper's rule and the shop-floor habits: one opening at a time, never waiting for stock."""
+
+from collections.abc import Callable
+from typing import TypeAlias
+
+from mbt_planner.model.candidates import Candidate, weigh
+from mbt_planner.model.lots import Lot
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.sweep import Sweep
+from mbt_planner.model.tasks import Watcher
+
+Preference: TypeAlias = Callable[[Candidate], float]
+
+
+def fill_by_rule(fixed: Plan, preference: Preference, watcher: Watcher) -> list[Lot]:
+    """The lots to add to `fixed`. Of equal candidates, the earlier row of Products wins."""
+    horizon = fixed.problem.horizon
+    added: list[Lot] = []
+    sweep = Sweep(fixed, (window for window in fixed.shown_windows if window.known_free))
+    for opening in sweep:
+        watcher.checkpoint("Planning", (opening.start - horizon.start) / (horizon.end - horizon.start))
+        chosen = max(weigh(sweep.ledger, opening).candidates, key=preference, default=None)
+        lots = chosen.lots if chosen else ()
+        added += lots
+        sweep.settle(opening, lots)
+    return added
