@@ -1,0 +1,34 @@
+"""Files. Reading goes bytes → sheets of cells → plain tables → a checked plan, and saving goes back."""
+
+from mbt_planner.workbook.building import replace_tables, to_plan
+from mbt_planner.workbook.cells import Cell
+from mbt_planner.workbook.columns import Column, Kind, Layout, Row, Table, Tables
+from mbt_planner.workbook.errors import InputError, InputProblem, SaveError
+from mbt_planner.workbook.flattening import to_tables
+from mbt_planner.workbook.reading import Opened, read_plan
+from mbt_planner.workbook.schema import LAYOUTS
+from mbt_planner.workbook.settings import SETTINGS
+from mbt_planner.workbook.stamps import FileStamp
+from mbt_planner.workbook.values import as_text
+
+__all__ = [
+    "LAYOUTS",
+    "SETTINGS",
+    "Cell",
+    "Column",
+    "FileStamp",
+    "InputError",
+    "InputProblem",
+    "Kind",
+    "Layout",
+    "Opened",
+    "Row",
+    "SaveError",
+    "Table",
+    "Tables",
+    "as_text",
+    "read_plan",
+    "replace_tables",
+    "to_plan",
+    "to_tables",
+]

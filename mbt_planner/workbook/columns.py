@@ -1,0 +1,97 @@
+"""The plain values that lie between cells and a plan, and the terms in which they are described."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum, StrEnum, auto
+from functools import cached_property
+from typing import TypeAlias
+
+from mbt_planner.workbook.cells import Cell
+from mbt_planner.workbook.names import title_key
+
+
+class Table(StrEnum):
+    """Each value is the name of the table's sheet."""
+
+    SETTINGS = "Settings"
+    SCHEDULE = "Schedule"
+    STOCK = "Stock"
+    PRODUCTS = "Products"
+    OVENS = "Ovens"
+    CAPACITY = "Capacity"
+    SETUPS = "Setups"
+    DOWNTIME = "Downtime"
+    REWORK = "Rework"
+    KEPT_FREE = "Kept free"
+    NEEDS = "Needs"
+    MARKER = "MBT Planner"
+    """Marks a workbook as this program's own, and holds the facts of a plan that no other table does."""
+
+
+Row: TypeAlias = Mapping[str, Cell]
+"""By column key. Any value may be text, as someone typed it. A missing key is a blank."""
+
+Tables: TypeAlias = Mapping[Table, Sequence[Row]]
+
+
+class Kind(Enum):
+    NAME = auto()
+    """Defines an oven or a product."""
+    OVEN = auto()
+    PRODUCT = auto()
+    GROUP = auto()
+    LABEL = auto()
+    """A lot's name, which nothing refers to."""
+    TEXT = auto()
+    COUNT = auto()
+    POSITIVE_COUNT = auto()
+    AMOUNT = auto()
+    SHARE = auto()
+    HOURS = auto()
+    MINUTES = auto()
+    TIME = auto()
+    TIMES_OF_DAY = auto()
+    YES_NO = auto()
+    STATUS = auto()
+    ENTRY = auto()
+    """The value of a setting, whose own definition gives its kind."""
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of a table, or one of the settings."""
+
+    key: str
+    """The name of the model's field."""
+    title: str
+    kind: Kind
+    help: str
+    required: bool = False
+    default: str = ""
+    """What a blank is taken as, in words."""
+    synonyms: tuple[str, ...] = ()
+
+
+def by_title(columns: Sequence[Column]) -> dict[str, Column]:
+    return {title_key(title): column for column in columns for title in (column.title, *column.synonyms)}
+
+
+@dataclass(frozen=True)
+class Layout:
+    help: str
+    columns: tuple[Column, ...]
+    required: bool = False
+    synonyms: tuple[str, ...] = ()
+    identity: tuple[str, ...] = ()
+    """The keys that say what a row is about. Two rows about the same thing must agree."""
+    stand_ins: tuple[Column, ...] = ()
+    """Columns that are read in place of another, and never written."""
+    entries: tuple[Column, ...] = ()
+    """For a table of names and values: the names that it may hold."""
+
+    @cached_property
+    def by_header(self) -> Mapping[str, Column]:
+        return by_title(self.columns + self.stand_ins)
+
+    def entry(self, name: Cell) -> Column | None:
+        return by_title(self.entries).get(title_key(name))

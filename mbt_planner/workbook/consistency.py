@@ -1,0 +1,82 @@
+"""The checks that need more than one cell. They go on past refused cells, so that one message says all."""
+
+from collections.abc import Mapping
+
+from mbt_planner.model.clock import show_date_time, to_datetime
+from mbt_planner.workbook.cells import is_blank
+from mbt_planner.workbook.columns import Kind, Table, Tables
+from mbt_planner.workbook.records import Record, Records
+from mbt_planner.workbook.remarks import Remarks, quoted
+from mbt_planner.workbook.schema import LAYOUTS
+
+
+def reconcile(tables: Tables, records: Mapping[Table, Records], remarks: Remarks) -> None:
+    """Also settles what has one right answer: Max lot from its stand-ins, and repeated lot names."""
+    for table in (Table.SCHEDULE, Table.DOWNTIME, Table.KEPT_FREE):
+        _check_spans(table, records[table], remarks)
+    for index, record in records[Table.CAPACITY].items():
+        _settle_lot_sizes(index, record, remarks)
+    for table, layout in LAYOUTS.items():
+        if layout.identity:
+            _check_repeats(tables, table, records[table], remarks)
+    _rename_repeated_lots(records[Table.REWORK], remarks)
+    if Table.PRODUCTS in remarks.origins:
+        _notice_mixed_shares(tables, remarks)
+
+
+def _check_spans(table: Table, records: Records, remarks: Remarks) -> None:
+    for index, record in records.items():
+        start, end = record.get("start"), record.get("end")
+        if start is not None and end is not None and end < start:
+            wrong = f"End {quoted(to_datetime(end))} is before Start, {show_date_time(start)}."
+            remarks.refuse(table, index, "end", to_datetime(end), wrong, "Correct one of the two.")
+
+
+def _settle_lot_sizes(index: int, record: Record, remarks: Remarks) -> None:
+    sockets = record.pop("boards", 0) * record.pop("sockets", 0)
+    if sockets and record.setdefault("max_lot", sockets) > sockets:
+        wrong = f"Max lot {quoted(record['max_lot'])} is above Boards × Sockets per board, {sockets:,}."
+        remarks.refuse(Table.CAPACITY, index, "max_lot", record["max_lot"], wrong, "Correct or clear it.")
+    if "max_lot" in record and record.get("min_lot", 0) > record["max_lot"]:
+        wrong = f"Min lot {quoted(record['min_lot'])} is above Max lot, {record['max_lot']:,}."
+        remarks.refuse(Table.CAPACITY, index, "min_lot", record["min_lot"], wrong, "Correct one of the two.")
+
+
+def _check_repeats(tables: Tables, table: Table, records: Records, remarks: Remarks) -> None:
+    identity = LAYOUTS[table].identity
+    refused = {problem.row for problem in remarks.problems if problem.table is table}
+    first_rows: dict[tuple[object, ...], int] = {}
+    for index, record in records.items():
+        if index in refused:
+            continue
+        first = first_rows.setdefault(tuple(map(record.get, identity)), index)
+        if records[first] != record:
+            row, key = tables[table][index], identity[-1]
+            subject = " / ".join(quoted(row.get(part)) for part in identity if not is_blank(row.get(part)))
+            wrong = f"{subject} is also in {remarks.where(table, first, key)}, with other values."
+            remarks.refuse(table, index, key, row.get(key), wrong, "Keep one of the two rows.")
+
+
+def _rename_repeated_lots(lots: Records, remarks: Remarks) -> None:
+    """Copying a row is how a planner adds a lot in Excel, and a name must stand for one lot."""
+    seen = set()
+    for index, lot in lots.items():
+        name = lot.get("name")
+        if name is not None and name in seen:
+            del lot["name"]
+            where = remarks.where(Table.REWORK, index, "name")
+            remarks.notice(f"Rework has {name} more than once, so the lot in {where} gets a new name.")
+        seen.add(name)
+
+
+def _notice_mixed_shares(tables: Tables, remarks: Remarks) -> None:
+    """Beside 5 and 3, a rate of 0.5 was probably not meant as 50%."""
+    for column in LAYOUTS[Table.PRODUCTS].columns:
+        cells = (row.get(column.key) for row in tables.get(Table.PRODUCTS, ()))
+        numbers = [cell for cell in cells if isinstance(cell, int | float) and cell > 0]
+        if column.kind is Kind.SHARE and numbers and min(numbers) <= 1 < max(numbers):
+            low, high = min(numbers), max(numbers)
+            remarks.notice(
+                f"{column.title} mixes fractions and percentages: {low:g} is read as {low * 100:g}% "
+                f"and {high:g} as {high:g}%. Add the % sign if that is wrong."
+            )

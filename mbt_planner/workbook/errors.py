@@ -1,0 +1,64 @@
+"""How reading and saving fail. Every message says what is wrong and what to do about it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from mbt_planner.model.wording import counted
+from mbt_planner.workbook.columns import Table
+
+
+class RefusalError(Exception):
+    """Raised by code that knows what is wrong but not where. Its caller adds the place."""
+
+    def __init__(self, wrong: str, remedy: str) -> None:
+        super().__init__(wrong, remedy)
+        self.wrong, self.remedy = wrong, remedy
+
+
+@dataclass(frozen=True, slots=True)
+class InputProblem:
+    wrong: str
+    remedy: str
+    file: str | None = None
+    sheet: str | None = None
+    cell: str | None = None
+    """As Excel names it, such as D3."""
+    value: str | None = None
+    table: Table | None = None
+    row: int | None = None
+    """The index into the table's rows."""
+    column: str | None = None
+    """The column's key."""
+
+    @property
+    def place(self) -> str:
+        if self.file:
+            parts = [self.file, self.sheet and f"sheet {self.sheet}", self.cell and f"cell {self.cell}"]
+        else:
+            parts = [self.table, None if self.row is None else f"row {self.row + 1}"]
+        return ", ".join(filter(None, parts))
+
+    def __str__(self) -> str:
+        message = f"{self.wrong} {self.remedy}"
+        return f"{self.place}: {message}" if self.place else message
+
+
+class InputError(ValueError):
+    """The input was refused, for all the reasons in `problems`."""
+
+    def __init__(self, problems: Iterable[InputProblem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        heading = f"The input has {counted(len(self.problems), 'problem')}:"
+        return "\n".join([heading, *(f"- {problem}" for problem in self.problems)])
+
+
+class SaveError(Exception):
+    """Nothing was written, and any old file is whole."""
+
+    def __init__(self, message: str, *, can_retry: bool = False) -> None:
+        super().__init__(message)
+        self.can_retry = can_retry
+        """False when only saving under another name can help."""

@@ -1,0 +1,25 @@
+"""Data that can be planned as it is, but may not be what the planner meant."""
+
+from collections.abc import Iterator
+
+from mbt_planner.model.findings import Finding
+from mbt_planner.model.problem import Problem
+from mbt_planner.model.wording import counted, some_of
+from mbt_planner.workbook.remarks import as_notice
+
+
+def oddities(problem: Problem) -> list[Finding]:
+    return [as_notice(message) for message in _messages(problem)]
+
+
+def _messages(problem: Problem) -> Iterator[str]:
+    plant = problem.plant
+    for table, keys in (("Capacity", plant.capacities), ("Setups", plant.setups)):
+        if groups := sorted({key[0] for key in keys if key[0]} - set(plant.ovens.values())):
+            yield f"{table} has rows for groups that no oven is in, which are not used: {some_of(groups)}."
+    if not problem.stock:
+        yield "No Stock is given, so the plan starts with no rejects waiting."
+    if lots := [o.lot or o.product for o in problem.orders if o.rejects and o.rejects > o.quantity]:
+        yield f"Rejects is more than Quantity for {some_of(lots)}."
+    if problem.needs:
+        yield f"Needs has {counted(len(problem.needs), 'row')}. They are kept, but not planned for or priced."

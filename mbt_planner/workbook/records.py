@@ -1,0 +1,134 @@
+"""Parses tables cell by cell, and spells every name as Ovens and Products do."""
+
+from functools import cache
+from typing import Any, TypeAlias
+
+from mbt_planner.model.tasks import Watcher
+from mbt_planner.workbook.cells import Cell, is_blank
+from mbt_planner.workbook.columns import Column, Kind, Row, Table, Tables, by_title
+from mbt_planner.workbook.dates import from_serial
+from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.names import name_key, nearest, title_key
+from mbt_planner.workbook.remarks import Remarks, quoted
+from mbt_planner.workbook.schema import LAYOUTS
+from mbt_planner.workbook.values import as_text, parse
+
+Record: TypeAlias = dict[str, Any]
+"""A row in the model's own values, by column key. What was blank or refused is left out."""
+
+Records: TypeAlias = dict[int, Record]
+"""By row index."""
+
+DEFINED_IN = {Kind.OVEN: Table.OVENS, Kind.PRODUCT: Table.PRODUCTS}
+_ROWS_PER_CHECKPOINT = 1000
+
+
+def defined_names(tables: Tables, table: Table) -> dict[str, str]:
+    """The spelling of each oven or product, by its key. The first spelling wins."""
+    key = LAYOUTS[table].identity[0]
+    names = (as_text(row.get(key)).strip() for row in reversed(tables[table]))
+    return {name_key(name): name for name in names if name}
+
+
+class RecordReader:
+    def __init__(self, tables: Tables, remarks: Remarks, watcher: Watcher) -> None:
+        self._tables, self._remarks, self._watcher = tables, remarks, watcher
+        self._names = {
+            table: defined_names(tables, table) for table in DEFINED_IN.values() if table in tables
+        }
+        self._groups: dict[str, str] = {}
+        self._look_up = cache(self._find_name)  # a long schedule repeats few names
+
+    def read_all(self) -> dict[Table, Records]:
+        ovens_first = sorted(Table, key=lambda table: table is not Table.OVENS)  # they spell the groups
+        return {table: self._read(table) for table in ovens_first}
+
+    def _read(self, table: Table) -> Records:
+        layout, rows = LAYOUTS[table], self._tables.get(table, ())
+        read_row = self._read_entry if layout.entries else self._read_row
+        records = {}
+        for index, row in enumerate(rows):
+            if index % _ROWS_PER_CHECKPOINT == 0:
+                self._watcher.checkpoint(f"Checking {table}", index / len(rows))
+            if not all(map(is_blank, row.values())) and (record := read_row(table, index, row)):
+                records[index] = record
+        return records
+
+    def _read_row(self, table: Table, index: int, row: Row) -> Record:
+        layout = LAYOUTS[table]
+        record: Record = {}
+        for column in layout.columns + layout.stand_ins:
+            cell = row.get(column.key)
+            if not is_blank(cell) or (cell and column.kind is Kind.TEXT):
+                self._read_cell(table, index, column.key, column, cell, record)
+            elif column.required and not _is_stood_in_for(table, column, row):
+                self._remarks.refuse(
+                    table,
+                    index,
+                    column.key,
+                    cell,
+                    f"{column.title} is blank.",
+                    "Fill it in, or delete the row.",
+                )
+        return record
+
+    def _read_entry(self, table: Table, index: int, row: Row) -> Record:
+        name, cell = row.get("setting"), row.get("value")
+        entry = LAYOUTS[table].entry(name)
+        if entry is None:
+            self._remark_on_unknown_entry(table, index, name)
+        if entry is None or is_blank(cell):
+            return {}
+        record = {"setting": entry.key}
+        self._read_cell(table, index, "value", entry, cell, record)
+        return record if "value" in record else {}
+
+    def _read_cell(
+        self, table: Table, index: int, key: str, column: Column, cell: Cell, into: Record
+    ) -> None:
+        if column.kind is Kind.TIME and table in self._remarks.origins:
+            cell = from_serial(cell, self._remarks.origins[table].epoch)
+        try:
+            into[key] = self._spell(table, column.kind, parse(column.kind, cell))
+        except RefusalError as refusal:
+            subject = f"{column.title} {quoted(cell)}" if as_text(cell) else column.title
+            self._remarks.refuse(table, index, key, cell, f"{subject} {refusal.wrong}.", refusal.remedy)
+
+    def _spell(self, table: Table, kind: Kind, value: Any) -> Any:  # noqa: ANN401
+        if not isinstance(value, str):
+            return value
+        if kind is Kind.GROUP:
+            return self._groups.setdefault(name_key(value), value)
+        home = table if kind is Kind.NAME else DEFINED_IN.get(kind)
+        if home not in self._names:  # a missing table is reported once, not at every mention
+            return value
+        spelling, hint = self._look_up(home, value)
+        if spelling is None:
+            remedy = f"Did you mean {hint}? If not, add it" if hint else "Correct it, or add it"
+            raise RefusalError(f"is not in {home}", f"{remedy} to {home}.")
+        return spelling
+
+    def _find_name(self, home: Table, name: str) -> tuple[str | None, str | None]:
+        """Its spelling, or else the nearest known name."""
+        names, key = self._names[home], name_key(name)
+        if key in names:
+            return names[key], None
+        self._watcher.checkpoint("Looking for similar names")
+        return None, nearest(key, names)
+
+    def _remark_on_unknown_entry(self, table: Table, index: int, name: Cell) -> None:
+        """A misspelt setting would quietly fall back to its default, so it is an error."""
+        titles = {key: entry.title for key, entry in by_title(LAYOUTS[table].entries).items()}
+        if is_blank(name):
+            wrong, remedy = "This value has no Setting beside it.", "Name the setting, or delete the row."
+            self._remarks.refuse(table, index, "setting", name, wrong, remedy)
+        elif title := nearest(title_key(name), titles, likeness=0.7):
+            wrong, remedy = f"There is no setting {quoted(name)}.", f"Did you mean {title}?"
+            self._remarks.refuse(table, index, "setting", name, wrong, f"{remedy} If not, delete the row.")
+        else:
+            self._remarks.notice(f"{quoted(name)} in {table} is not a known setting, and is ignored.")
+
+
+def _is_stood_in_for(table: Table, column: Column, row: Row) -> bool:
+    stand_ins = LAYOUTS[table].stand_ins
+    return column.key == "max_lot" and not any(is_blank(row.get(other.key)) for other in stand_ins)

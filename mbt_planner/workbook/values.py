@@ -1,0 +1,107 @@
+"""Each kind of value, from a cell or typed text to the model, and back."""
+
+from collections.abc import Callable, Mapping
+from datetime import datetime, time, timedelta
+from typing import Any, TypeVar
+
+from mbt_planner.model.clock import HOUR, show_clock, to_datetime
+from mbt_planner.model.lots import Status
+from mbt_planner.workbook import dates, numbers
+from mbt_planner.workbook.cells import Cell, Unreadable
+from mbt_planner.workbook.columns import Kind
+from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.names import name_key
+
+_Choice = TypeVar("_Choice")
+
+_LONGEST_TEXT = 32_767  # all that a cell of a workbook holds
+_YES_NO = {
+    **dict.fromkeys(("yes", "y", "true", "1", "예"), True),
+    **dict.fromkeys(("no", "n", "false", "0", "아니오", "아니요"), False),
+}
+
+
+def parse(kind: Kind, cell: Cell) -> Any:  # noqa: ANN401 (the type follows the kind)
+    """The model's value for a cell that is not blank. Raises `RefusalError`."""
+    if isinstance(cell, Unreadable):
+        raise RefusalError(cell.wrong, cell.remedy)
+    return _PARSERS[kind](cell)
+
+
+def to_cell(kind: Kind, value: Any) -> Cell:  # noqa: ANN401
+    """The plain value that `parse` turns back into `value`."""
+    if value is None or value == "":
+        return None
+    cell: Cell = _WRITERS[kind](value) if kind in _WRITERS else value
+    return cell
+
+
+def as_text(cell: Cell) -> str:
+    """A cell as a person would type it."""
+    match cell:
+        case str():
+            return cell
+        case None:
+            return ""
+        case bool():
+            return str(cell).upper()
+        case float():
+            return f"{cell:.15g}"
+        case datetime():
+            return cell.isoformat(" ", "minutes")
+    return str(cell)
+
+
+def _text(cell: Cell) -> str:
+    text = as_text(cell)
+    if len(text) > _LONGEST_TEXT:
+        raise RefusalError("is too long", f"Shorten it to {_LONGEST_TEXT:,} characters.")
+    return text
+
+
+def _label(cell: Cell) -> str:
+    return _text(cell).strip()
+
+
+def _name(cell: Cell) -> str:
+    if isinstance(cell, datetime | time | timedelta):
+        raise RefusalError("is a date or time, not a name", "Format the cell as text and type it again.")
+    return _label(cell)
+
+
+def _one_of(choices: Mapping[str, _Choice], in_words: str) -> Callable[[Cell], _Choice]:
+    def choose(cell: Cell) -> _Choice:
+        key = name_key(as_text(cell))
+        if key not in choices:
+            raise RefusalError("is not understood", f"Enter {in_words}.")
+        return choices[key]
+
+    return choose
+
+
+_PARSERS: Mapping[Kind, Callable[[Cell], Any]] = {
+    Kind.NAME: _name,
+    Kind.OVEN: _name,
+    Kind.PRODUCT: _name,
+    Kind.GROUP: _name,
+    Kind.LABEL: _label,
+    Kind.TEXT: _text,
+    Kind.COUNT: numbers.parse_count,
+    Kind.POSITIVE_COUNT: numbers.parse_positive_count,
+    Kind.AMOUNT: numbers.parse_amount,
+    Kind.SHARE: numbers.parse_share,
+    Kind.HOURS: numbers.parse_hours,
+    Kind.MINUTES: numbers.parse_minutes,
+    Kind.TIME: dates.parse_time,
+    Kind.TIMES_OF_DAY: dates.parse_times_of_day,
+    Kind.YES_NO: _one_of(_YES_NO, "yes or no"),
+    Kind.STATUS: _one_of({status.value: status for status in Status}, "planned, started or done"),
+}
+
+_WRITERS: Mapping[Kind, Callable[[Any], Cell]] = {
+    Kind.HOURS: lambda minutes: minutes / HOUR,
+    Kind.TIME: to_datetime,
+    Kind.TIMES_OF_DAY: lambda minutes: ", ".join(map(show_clock, minutes)),
+    Kind.YES_NO: lambda flag: "yes" if flag else "no",
+    Kind.STATUS: str,
+}
