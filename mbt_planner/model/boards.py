@@ -38,6 +38,10 @@ class BoardUse:
     def remove(self, start: Minute, end: Minute) -> None:
         self.add(start, end, -1)
 
+    def steps(self) -> list[tuple[Minute, int]]:
+        """From each time on, how many batches hold a set."""
+        return list(zip(self._times, self._held[1:], strict=True))
+
     def shortage(self, start: Minute, end: Minute) -> tuple[Minute, Minute] | None:
         """The first stretch in which one more batch, from `start` to `end`, would find no set."""
         return next(self.shortages(start, end), None)

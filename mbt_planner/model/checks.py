@@ -14,11 +14,16 @@ from mbt_planner.model.wording import counted
 
 def check_lots(plan: Plan) -> list[Finding]:
     findings = [finding for lot in plan.current_lots for finding in _check_alone(plan, lot)]
+    strays = [
+        lot
+        for window, lots in plan.lots_by_window.items()
+        for lot in lots
+        if window is None or plan.problem.end_of(lot) > window.end
+    ]
+    findings += (_outside_window(plan, lot) for lot in strays)
     for window, lots in plan.lots_by_window.items():
-        if window is None:
-            findings += (_outside_window(plan, lot) for lot in lots)
-        else:
-            findings += _check_window(plan, window, lots)
+        if window is not None:
+            findings += _check_window(plan, window, lots, _reaching_into(plan, window, strays))
     findings += _check_stock(plan)
     findings += _check_boards(plan)
     findings += _check_earlier_lots(plan)
@@ -69,19 +74,23 @@ def _outside_window(plan: Plan, lot: Lot) -> Finding:
     return _error(Kind.OUTSIDE_WINDOW, lot, message)
 
 
-def _check_window(plan: Plan, window: Window, lots: Sequence[Lot]) -> Iterator[Finding]:
-    """Rules 3 to 5."""
+def _reaching_into(plan: Plan, window: Window, strays: Sequence[Lot]) -> Lot | None:
+    """A broken lot that starts before the window and ends in it is what precedes the window's lots."""
     end_of = plan.problem.end_of
-    before: Lot | None = None
+    over = (lot for lot in strays if lot.oven == window.oven and lot.start < window.start < end_of(lot))
+    return max(over, key=lambda lot: (end_of(lot), -lot.start), default=None)
+
+
+def _check_window(plan: Plan, window: Window, lots: Sequence[Lot], before: Lot | None) -> Iterator[Finding]:
+    """Rules 4 and 5."""
+    end_of = plan.problem.end_of
     for lot in lots:
-        if end_of(lot) > window.end:
-            yield _outside_window(plan, lot)
         yield from _check_setup_in(plan, window, before, lot)
         if window.at_edge and not plan.has_started(lot):
             side = "before" if window.predecessor is None else "after"
             message = f"Check that {lot.oven} is free: the schedule has nothing on it {side} this lot."
             yield _warning(Kind.CHECK_OVEN_FREE, lot, message)
-        if before is None or end_of(lot) >= end_of(before):
+        if before is None or end_of(lot) > end_of(before):
             before = lot
     if before is not None and end_of(before) <= window.end:
         yield from _check_setup_out(plan, window, before)

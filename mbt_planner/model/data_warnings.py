@@ -7,7 +7,7 @@ from mbt_planner.model.blocks import Block, ended_last
 from mbt_planner.model.clock import show_date_time, show_time
 from mbt_planner.model.findings import Finding, Kind, Severity
 from mbt_planner.model.plant import Plant
-from mbt_planner.model.schedule import Order
+from mbt_planner.model.schedule import Order, StockEntry
 from mbt_planner.model.windows import Horizon
 from mbt_planner.model.wording import counted, some_of
 
@@ -30,7 +30,7 @@ _ZERO_BY_DEFAULT = {
 
 
 def warn_about_data(
-    plant: Plant, blocks: Mapping[str, Sequence[Block]], horizon: Horizon
+    plant: Plant, blocks: Mapping[str, Sequence[Block]], stock: Sequence[StockEntry], horizon: Horizon
 ) -> Iterator[Finding]:
     if not horizon.start_is_stated:
         yield Finding(
@@ -47,6 +47,9 @@ def warn_about_data(
             "No setup times are given, so rework is packed right up to the next order and may delay it. "
             "Fill in Setups, or Default setup in Settings.",
         )
+    if estimated := sum(entry.quantity for entry in stock if entry.estimated):
+        message = f"Stock was not counted: {counted(estimated, 'unit')} carried forward from an earlier plan."
+        yield Finding(Severity.WARNING, Kind.ESTIMATED_STOCK, message)
     for message in _defaults_used(plant, blocks, horizon):
         yield Finding(Severity.WARNING, Kind.DEFAULT, message)
     for oven, of_oven in blocks.items():

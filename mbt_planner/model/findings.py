@@ -33,6 +33,8 @@ class Kind(Enum):
     RUNS_INTO_ORDER = auto()
     NO_PLAN_START = auto()
     OVERLAP = auto()
+    ESTIMATED_STOCK = auto()
+    POLICY = auto()
     DEFAULT = auto()
     INPUT = auto()
 

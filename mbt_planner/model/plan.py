@@ -26,6 +26,8 @@ class Plan:
     """The number in the newest lot name, so that a deleted lot's name is never given out again."""
     upper_bound: float | None = field(default=None, compare=False)
     """No valid plan with these fixed lots has a greater gain. Any change to the plan forgets it."""
+    notice: str | None = field(default=None, compare=False)
+    """What the policy had to say about this plan. Any change to the plan forgets it."""
 
     def with_lots(self, lots: Iterable[Lot]) -> Self:
         rank = self.problem.plant.oven_rank
@@ -38,13 +40,13 @@ class Plan:
                 name = f"RW-{to_datetime(lot.start):%m%d}-{serial:03}"
                 if name not in taken:
                     ordered[index] = replace(lot, name=name)
-        return replace(self, lots=tuple(ordered), last_serial=serial, upper_bound=None)
+        return replace(self, lots=tuple(ordered), last_serial=serial, upper_bound=None, notice=None)
 
     def with_problem(self, problem: Problem) -> Self:
         return replace(self, problem=problem).with_lots(self.lots)
 
     def with_kept_free(self, stretches: Iterable[KeptFree]) -> Self:
-        return replace(self, kept_free=tuple(stretches), upper_bound=None)
+        return replace(self, kept_free=tuple(stretches), upper_bound=None, notice=None)
 
     def starting_at(self, start: Minute) -> Self:
         """The same data, with the stock taken as counted at `start`."""

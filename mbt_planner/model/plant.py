@@ -25,6 +25,8 @@ class Product:
     def __post_init__(self) -> None:
         if self.burn_in < 1:
             raise ValueError(f"{self.name}: burn-in must last at least a minute, not {self.burn_in}")
+        if self.holding_per_day < 0:
+            raise ValueError(f"{self.name}: holding cost cannot be negative, as {self.holding_per_day} is")
 
     @property
     def holding_per_minute(self) -> float:

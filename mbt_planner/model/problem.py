@@ -63,7 +63,7 @@ class Problem:
 
     @cached_property
     def warnings(self) -> tuple[Finding, ...]:
-        return (*warn_about_data(self.plant, self.blocks, self.horizon), *self.notices)
+        return (*warn_about_data(self.plant, self.blocks, self.stock, self.horizon), *self.notices)
 
     def end_of(self, lot: Lot) -> Minute:
         return lot.start + self.plant.products[lot.product].burn_in

@@ -35,6 +35,8 @@ class StockEntry:
     quantity: int
     lot: str = ""
     since: Minute | None = None
+    estimated: bool = False
+    """Carried forward from an earlier plan, not counted."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -48,8 +48,12 @@ class Supply:
         return self._times[index - 1] if index < len(self._totals) else None
 
 
-def forecast_rejects(quantity: int, rate: float) -> int:
-    return floor(round(quantity * rate, 6))  # rounded first: 100 * 0.29 is 28.999… in floating point
+def rejects_of(plant: Plant, order: Order) -> int:
+    """As counted, or else forecast."""
+    if order.rejects is not None:
+        return order.rejects
+    forecast = order.quantity * plant.products[order.product].rework_rate
+    return floor(round(forecast, 6))  # rounded first: 100 * 0.29 is 28.999… in floating point
 
 
 def gather_supply(
@@ -62,10 +66,9 @@ def gather_supply(
     for block in sorted(blocks, key=attrgetter("end", "row")):
         order = block.source
         if isinstance(order, Order) and horizon.start < block.end <= horizon.end:
-            units = order.rejects
-            if units is None:
-                units = forecast_rejects(order.quantity, plant.products[order.product].rework_rate)
-            arrivals[order.product].append(Arrival(units, block.end, block.end + lead, order))
+            arrivals[order.product].append(
+                Arrival(rejects_of(plant, order), block.end, block.end + lead, order)
+            )
     return {
         product: Supply([a for a in of_product if a.quantity]) for product, of_product in arrivals.items()
     }

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from heapq import heapify, heappop, heappush
+from heapq import heappop, heappush
 
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.ledger import Ledger
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.openings import Opening, by_oven, openings_around
+from mbt_planner.model.openings import Opening, by_oven, openings_around, whole
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.windows import Window
 
@@ -15,38 +15,55 @@ from mbt_planner.model.windows import Window
 class Sweep:
     """Yields the openings around the plan's fixed lots, by start and then oven order.
 
-    The caller answers each with `settle`, which queues what is left of it.
+    The caller answers each with `settle` or `follow`, which queue what is left of it. Each window in
+    `announce` also yields an opening of no length at its start, even if pins fill it. That needs no answer.
     """
 
-    def __init__(self, plan: Plan, windows: Iterable[Window]) -> None:
+    def __init__(self, plan: Plan, windows: Iterable[Window], announce: Iterable[Window] = ()) -> None:
         self.ledger = Ledger(plan)
         self._plan = plan
+        self._queue: list[tuple[Minute, int, Minute, Opening]] = []
         pins = by_oven(filter(plan.is_fixed, plan.current_lots))
-        self._queue = [
-            self._entry(opening)
-            for window in windows
-            for opening in openings_around(plan.problem, window, pins.get(window.oven, ()))
-        ]
-        heapify(self._queue)
+        for window in windows:
+            for opening in openings_around(plan.problem, window, pins.get(window.oven, ())):
+                self._push(opening)
+        for window in announce:
+            self._push(replace(whole(window), end=window.start))
 
     def __iter__(self) -> Iterator[Opening]:
         while self._queue:
-            yield heappop(self._queue)[-1]
+            opening = heappop(self._queue)[-1]
+            self.ledger.advance(opening.start)
+            yield opening
 
     def settle(self, opening: Opening, lots: Sequence[Lot]) -> None:
         self.ledger.commit(lots)
-        rest = opening.after(self._plan.problem, lots[-1]) if lots else self._past_kept_free(opening)
-        if rest is not None and rest.length > 0:
-            heappush(self._queue, self._entry(rest))
+        if lots:
+            self._push_rest(opening, lots[-1])
+        else:
+            self.skip_kept_free(opening, before=opening.end - 1)
 
-    def _past_kept_free(self, opening: Opening) -> Opening | None:
-        """An hour kept free of all rework must not cost the rest of a long window."""
+    def follow(self, opening: Opening, lot: Lot) -> None:
+        """For a lot that no rule laid. It may have waited, so it claims its stock only at its own Start."""
+        self.ledger.reserve(lot)
+        self._push_rest(opening, lot)
+
+    def skip_kept_free(self, opening: Opening, before: Minute) -> bool:
+        """Goes on after a stretch that ends by `before`: an hour kept free must not cost a long window."""
         ends = [
             stretch.end
             for stretch in self._plan.kept_free_by_oven[opening.oven]
-            if stretch.product is None and stretch.end > opening.start
+            if stretch.product is None and opening.start < stretch.end <= before
         ]
-        return replace(opening, start=min(ends)) if ends else None
+        if ends:
+            self._push(replace(opening, start=min(ends)))
+        return bool(ends)
 
-    def _entry(self, opening: Opening) -> tuple[Minute, int, Opening]:
-        return opening.start, self._plan.problem.plant.oven_rank[opening.oven], opening
+    def _push_rest(self, opening: Opening, lot: Lot) -> None:
+        rest = opening.after(self._plan.problem, lot)
+        if rest.length > 0:
+            self._push(rest)
+
+    def _push(self, opening: Opening) -> None:
+        rank = self._plan.problem.plant.oven_rank[opening.oven]
+        heappush(self._queue, (opening.start, rank, opening.end, opening))

@@ -1,0 +1,125 @@
+"""Takes a plan on to a newer schedule, or to a later start on the same one."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from mbt_planner.model.carried_stock import carry_stock
+from mbt_planner.model.clock import Minute, show_time
+from mbt_planner.model.edits import RefusedError
+from mbt_planner.model.lots import Lot, Status
+from mbt_planner.model.order_changes import Run, match_orders
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.plant import Plant
+from mbt_planner.model.problem import Problem
+from mbt_planner.model.schedule import Order
+
+
+@dataclass(frozen=True)
+class Carried:
+    plan: Plan
+    """Holds the old plan's unpinned lots too, so that re-planning can keep their names."""
+    added: Sequence[Order]
+    moved: Sequence[Order]
+    gone: Sequence[Order]
+    still_running: Sequence[Order]
+    """No longer listed, but they had started and not ended. They are kept, since their ovens are busy."""
+
+
+def lots_due(plan: Plan, start: Minute) -> list[Lot]:
+    """The lots that a plan starting at `start` will find already run, unless the planner says otherwise."""
+    return [lot for lot in plan.current_lots if lot.start < start]
+
+
+def stranded_lots(plan: Plan, plant: Plant, start: Minute) -> list[Lot]:
+    """Pinned or running lots whose oven or product `plant` lacks. They cannot be carried over."""
+    unfinished = (lot for lot in plan.lots if plan.problem.end_of(lot) > start)
+    return [lot for lot in unfinished if (lot.pinned or lot.start < start) and not _fits(plant, lot)]
+
+
+def advance(plan: Plan, start: Minute, not_run: Collection[str] = ()) -> Plan:
+    """The same schedule from a later start, with the stock carried forward."""
+    if start == plan.problem.horizon.start:
+        return plan
+    return carry_over(plan, Plan(plan.problem), start, recounted=False, not_run=not_run).plan
+
+
+def carry_over(
+    old: Plan, new: Plan, start: Minute, *, recounted: bool, not_run: Collection[str] = ()
+) -> Carried:
+    """`recounted` says that `new` brings its own stock, as counted at `start`."""
+    if start < old.problem.horizon.start:
+        raise RefusedError(
+            f"The open plan starts on {show_time(old.problem.horizon.start)}, so what continues it cannot "
+            f"start earlier, on {show_time(start)}."
+        )
+    if start >= new.problem.horizon.end:
+        raise RefusedError(f"The plan must start before it ends, on {show_time(new.problem.horizon.end)}.")
+    plant = new.problem.plant
+    old = old.with_lots(lot for lot in old.lots if lot.name not in not_run)
+    lots = _merge(old, new)
+    orders = match_orders(old.problem, new.problem)
+    kept = _still_matter(new.problem, orders.only_old, start)
+    problem = replace(new.problem, stated_start=start, orders=(*(r.order for r in kept), *new.problem.orders))
+    if not recounted:
+        ran = [lot for lot in lots if old.problem.horizon.start <= lot.start < start]
+        stock = carry_stock(old.problem, plant, orders, ran, start)
+        problem = replace(problem, stock=tuple(entry for entry in stock if entry.product in plant.products))
+
+    stretches = (
+        stretch
+        for stretch in dict.fromkeys([*old.kept_free, *new.kept_free])
+        if stretch.end > start and stretch.oven in plant.ovens and stretch.product in (None, *plant.products)
+    )
+    plan = Plan(problem, (), tuple(stretches), old.policy, max(old.last_serial, new.last_serial))
+    return Carried(
+        plan.with_lots(_without_history(problem, [lot for lot in lots if _fits(plant, lot)])),
+        added=[run.order for run in orders.only_new if run.block.end > start],
+        moved=[
+            b.order for a, b in orders.pairs if a.place != b.place and max(a.block.end, b.block.end) > start
+        ],
+        gone=[run.order for run in orders.only_old if run.block.start >= start],
+        still_running=[run.order for run in kept if run.block.end > start],
+    )
+
+
+def _fits(plant: Plant, item: Lot | Order) -> bool:
+    return item.oven in plant.ovens and item.product in plant.products
+
+
+def _merge(old: Plan, new: Plan) -> list[Lot]:
+    """Where the newer file lists a lot too, it has the last word."""
+    places = {(lot.oven, lot.product, lot.start) for lot in new.lots}
+    unlisted = (lot for lot in old.lots if lot.name not in new.by_name)
+    return [*new.lots, *(lot for lot in unlisted if (lot.oven, lot.product, lot.start) not in places)]
+
+
+def _still_matter(new: Problem, unlisted: Iterable[Run], start: Minute) -> list[Run]:
+    """Exports often leave out what has started, yet it still decides an oven's next setup."""
+    kept: list[Run] = []
+    last_end = {
+        oven: max((block.end for block in blocks if block.start < start), default=None)
+        for oven, blocks in new.blocks.items()
+    }
+    turnaround = new.plant.settings.board_turnaround
+    for run in sorted(unlisted, key=lambda run: (-run.block.end, run.block.row)):
+        if run.block.start < start and _fits(new.plant, run.order):
+            last = last_end[run.order.oven]
+            if last is None or run.block.end > last or run.block.end + turnaround > start:
+                kept.append(run)
+                last_end[run.order.oven] = max(run.block.end, last or run.block.end)
+    return sorted(kept, key=lambda run: run.block.row)
+
+
+def _without_history(problem: Problem, lots: Sequence[Lot]) -> list[Lot]:
+    """A finished lot is dropped once it holds no boards and something else has run on its oven since."""
+    start, turnaround = problem.horizon.start, problem.plant.settings.board_turnaround
+
+    def is_history(lot: Lot) -> bool:
+        end = problem.end_of(lot)
+        if end + turnaround > start or lot.status is Status.DONE:
+            return False
+        starts = [block.start for block in problem.blocks[lot.oven]]
+        starts += (other.start for other in lots if other.oven == lot.oven)
+        return any(end <= other < start for other in starts)
+
+    return [lot for lot in lots if not is_history(lot)]

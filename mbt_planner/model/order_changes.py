@@ -1,0 +1,78 @@
+"""Tells which order of a newer schedule is which order of the older one."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from itertools import chain
+from operator import attrgetter
+
+from mbt_planner.model.blocks import Block
+from mbt_planner.model.problem import Problem
+from mbt_planner.model.schedule import Order
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """An order, with the times of its burn-in."""
+
+    order: Order
+    block: Block
+
+    @property
+    def name(self) -> Hashable:
+        order = self.order
+        return (order.lot, order.product) if order.lot else (order.oven, order.product, order.quantity)
+
+    @property
+    def place(self) -> Hashable:
+        return self.order.oven, self.block.start, self.block.end
+
+
+@dataclass(frozen=True)
+class OrderChanges:
+    pairs: Sequence[tuple[Run, Run]]
+    """Old and new."""
+    only_old: Sequence[Run]
+    only_new: Sequence[Run]
+
+
+def match_orders(old: Problem, new: Problem) -> OrderChanges:
+    olds, news = _runs(old), _runs(new)
+    repeated = {name for runs in (olds, news) for name, n in Counter(r.name for r in runs).items() if n > 1}
+    same = _pair_off(olds, news, lambda run: (run.name, run.order.oven, run.order.start))
+    # Real logs repeat names. There a finished order is more likely to have left the list than to have moved.
+    finished: list[Run] = []
+    movable: list[Run] = []
+    for run in same.only_old:
+        ambiguous = run.name in repeated or not run.order.lot
+        (finished if ambiguous and run.block.end <= old.horizon.start else movable).append(run)
+    moved = _pair_off(movable, same.only_new, attrgetter("name"))
+    return OrderChanges([*same.pairs, *moved.pairs], [*finished, *moved.only_old], moved.only_new)
+
+
+def _runs(problem: Problem) -> list[Run]:
+    blocks = chain(*problem.blocks.values())
+    return [Run(block.source, block) for block in blocks if isinstance(block.source, Order)]
+
+
+def _pair_off(olds: Sequence[Run], news: Sequence[Run], key: Callable[[Run], Hashable]) -> OrderChanges:
+    """Among runs with the same key, the nearest in time pair first."""
+    groups: dict[Hashable, tuple[list[Run], list[Run]]] = defaultdict(lambda: ([], []))
+    for side, runs in enumerate((olds, news)):
+        for run in runs:
+            groups[key(run)][side].append(run)
+    pairs: list[tuple[Run, Run]] = []
+    old_rows: set[int] = set()
+    new_rows: set[int] = set()
+    for of_old, of_new in groups.values():
+        possible = [(old, new) for old in of_old for new in of_new]
+        for old, new in sorted(possible, key=lambda pair: abs(pair[0].block.start - pair[1].block.start)):
+            if old.block.row not in old_rows and new.block.row not in new_rows:
+                pairs.append((old, new))
+                old_rows.add(old.block.row)
+                new_rows.add(new.block.row)
+    return OrderChanges(
+        pairs,
+        [run for run in olds if run.block.row not in old_rows],
+        [run for run in news if run.block.row not in new_rows],
+    )

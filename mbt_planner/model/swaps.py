@@ -1,0 +1,91 @@
+"""Running a candidate in place of what is planned: the new plan, its cost, and who loses out."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from mbt_planner.model.candidates import Candidate
+from mbt_planner.model.checks import check_lots
+from mbt_planner.model.edits import RefusedError, place
+from mbt_planner.model.ledger import Ledger
+from mbt_planner.model.lots import Lot
+from mbt_planner.model.openings import Opening
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.pricing import price_lots
+
+
+@dataclass(frozen=True, slots=True)
+class Loss:
+    lot: Lot
+    units: int
+
+    def __str__(self) -> str:
+        fate = "is dropped" if self.units == self.lot.quantity else f"loses {self.units:,} units"
+        return f"{self.lot.name} ({self.lot.product} on {self.lot.oven}) {fate}"
+
+
+@dataclass(frozen=True, slots=True)
+class Swap:
+    plan: Plan
+    gain_change: float
+    losses: Sequence[Loss]
+
+
+def swap_in(plan: Plan, opening: Opening, candidate: Candidate) -> Swap:
+    """Pins the candidate's lots. Other lots give up the time, stock and boards that it needs."""
+    displaced = _in_the_way(plan, opening, candidate.lots[-1])
+    for lot in filter(plan.has_started, displaced):
+        raise RefusedError(f"{lot.name} has started, so it cannot be replaced.")
+    pins = [replace(lot, pinned=True) for lot in candidate.lots]
+    rest = [lot for lot in plan.lots if lot not in displaced]
+    trimmed = _trim(plan.with_lots([*rest, *pins]), candidate.product.name)
+    rest = [trimmed.get(lot.name, lot) for lot in rest]
+    swapped = place(_mended(plan, [lot for lot in rest if lot.quantity], pins), pins)
+    left = {lot.name: lot.quantity for lot in swapped.lots}
+    losses = [Loss(lot, lost) for lot in plan.lots if (lost := lot.quantity - left.get(lot.name, 0))]
+    change = price_lots(plan.problem, swapped.lots).gain - price_lots(plan.problem, plan.lots).gain
+    return Swap(swapped, change, losses)
+
+
+def _in_the_way(plan: Plan, opening: Opening, last: Lot) -> list[Lot]:
+    """The opening's lots up to the first that can still follow `last` and keep its stock."""
+    problem = plan.problem
+    inside = [lot for lot in plan.lots_in(opening.window) if opening.start <= lot.start < opening.end]
+    for index, lot in enumerate(inside):
+        follows = lot.start >= problem.end_of(last) + problem.plant.setup(lot.oven, last.product, lot.product)
+        if follows and not any(later.pinned and later.product == last.product for later in inside[index:]):
+            return inside[:index]
+    return inside
+
+
+def _mended(plan: Plan, rest: list[Lot], pins: list[Lot]) -> Plan:
+    """Taking a lot out changes the setup between its neighbours, which may then not fit either."""
+    known = {finding.lot for finding in check_lots(plan) if finding.is_error}
+    while True:
+        errors = (f for f in check_lots(plan.with_lots([*rest, *pins])) if f.is_error and f.lot not in known)
+        error = next((error for error in errors if error.lot in plan.by_name), None)
+        if error is None or error.lot is None:
+            return plan.with_lots(rest)
+        if plan.is_fixed(plan.by_name[error.lot]):
+            raise RefusedError(f"It would break a pin. {error}")
+        rest = [lot for lot in rest if lot.name != error.lot]
+
+
+def _trim(plan: Plan, product: str) -> dict[str, Lot]:
+    """The policy's lots of `product` that must shrink, by name. Under Min lot they shrink to nothing."""
+    ledger = Ledger(plan)
+    boards = ledger.boards.get(product)
+    trimmed = {}
+    for lot in plan.current_lots:
+        if lot.product != product or plan.is_fixed(lot):
+            continue
+        ledger.advance(lot.start)
+        capacity = plan.problem.plant.capacity(lot.oven, product)
+        units = min(lot.quantity, ledger.available(product, lot.start))
+        too_few = units < lot.quantity and (capacity is None or units < capacity.min_lot)
+        if too_few or (boards and boards.shortage(lot.start, plan.problem.end_of(lot))):
+            units = 0
+        if units < lot.quantity:
+            trimmed[lot.name] = replace(lot, quantity=units)
+        if units:
+            ledger.commit([replace(lot, quantity=units)])
+    return trimmed
