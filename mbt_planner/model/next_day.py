@@ -104,7 +104,7 @@ def _still_matter(new: Problem, unlisted: Iterable[Run], start: Minute) -> list[
     for run in sorted(unlisted, key=lambda run: (-run.block.end, run.block.row)):
         if run.block.start < start and _fits(new.plant, run.order):
             last = last_end[run.order.oven]
-            if last is None or run.block.end > last or run.block.end + turnaround > start:
+            if last is None or run.block.end >= last or run.block.end + turnaround > start:
                 kept.append(run)
                 last_end[run.order.oven] = max(run.block.end, last or run.block.end)
     return sorted(kept, key=lambda run: run.block.row)
