@@ -6,9 +6,11 @@ from mbt_planner.workbook.columns import Column, Kind, Layout, Row, Table, Table
 from mbt_planner.workbook.errors import InputError, InputProblem, SaveError
 from mbt_planner.workbook.flattening import to_tables
 from mbt_planner.workbook.reading import Opened, read_plan
+from mbt_planner.workbook.saving import check_destination, save_plan
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.settings import SETTINGS
 from mbt_planner.workbook.stamps import FileStamp
+from mbt_planner.workbook.template import write_template
 from mbt_planner.workbook.values import as_text
 
 __all__ = [
@@ -27,8 +29,11 @@ __all__ = [
     "Table",
     "Tables",
     "as_text",
+    "check_destination",
     "read_plan",
     "replace_tables",
+    "save_plan",
     "to_plan",
     "to_tables",
+    "write_template",
 ]

@@ -12,8 +12,9 @@ from mbt_planner.workbook.errors import RefusalError
 from mbt_planner.workbook.extraction import Extract, extract
 from mbt_planner.workbook.formats import read_sheets
 from mbt_planner.workbook.headers import find_header, recognise, table_named
-from mbt_planner.workbook.marker import READ_ME, REPORT_SHEETS, export_version
+from mbt_planner.workbook.marker import READ_ME, export_version
 from mbt_planner.workbook.remarks import Remarks
+from mbt_planner.workbook.reports import REPORT_HEADINGS
 from mbt_planner.workbook.settings import FORMAT_VERSION
 
 _LINES_TO_SEARCH = 20
@@ -34,7 +35,7 @@ def gather(file: str, content: bytes, remarks: Remarks, watcher: Watcher) -> Gat
             f"It was saved by a newer MBT Planner, in format {version}; this one reads {FORMAT_VERSION}.",
             "Update the program.",
         )
-    for_people = (READ_ME, *REPORT_SHEETS) if version else (READ_ME,)
+    for_people = (READ_ME, *REPORT_HEADINGS) if version else (READ_ME,)
     sheets = [sheet for sheet in sheets if sheet.name not in for_people]
     extracts = dict(_extracts(file, sheets, remarks))
     if not extracts:

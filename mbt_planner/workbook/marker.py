@@ -6,10 +6,8 @@ from mbt_planner.workbook.cells import Sheet, cell_at
 from mbt_planner.workbook.columns import Table
 from mbt_planner.workbook.settings import FORMAT_NAME
 
-REPORT_SHEETS = ("Summary", "Timeline", "Windows", "Sources", "Findings")
-"""An export's sheets for people. They are never read back."""
-
 READ_ME = "Read me"
+"""The template's guide, which is not read back."""
 
 
 def export_version(sheets: Sequence[Sheet]) -> int | None:

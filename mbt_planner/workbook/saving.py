@@ -1,0 +1,52 @@
+"""Writes the export, which is also the save file."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.tasks import UNWATCHED, Watcher
+from mbt_planner.workbook.columns import Table
+from mbt_planner.workbook.flattening import rows_of
+from mbt_planner.workbook.overwriting import check_name, check_replaceable, check_unchanged
+from mbt_planner.workbook.pages import Page
+from mbt_planner.workbook.replacing import explaining_failure, write_whole
+from mbt_planner.workbook.reports import report_pages, summary
+from mbt_planner.workbook.stamps import FileStamp
+from mbt_planner.workbook.table_pages import table_page
+
+
+def save_plan(
+    plan: Plan, path: Path, *, expected: FileStamp | None = None, watcher: Watcher = UNWATCHED
+) -> FileStamp:
+    """Raises `SaveError`. With `expected`, a file that no longer has that stamp is left alone."""
+    from mbt_planner.workbook.rendering import render  # slow to import
+
+    old = check_destination(path, expected=expected, watcher=watcher)
+
+    def last_check() -> None:
+        watcher.checkpoint("Saving", 1.0)
+        check_unchanged(path, old)
+
+    with explaining_failure(path):
+        content = render(_pages(plan, watcher), summary.NAME, watcher)
+        write_whole(path, content, last_check)
+    return FileStamp.of_content(content)
+
+
+def check_destination(
+    path: Path, *, expected: FileStamp | None = None, watcher: Watcher = UNWATCHED
+) -> FileStamp | None:
+    """Raises the `SaveError` that a save is sure to meet. Returns the stamp of any file already there."""
+    check_name(path)
+    with explaining_failure(path):
+        path.absolute().parent.stat()
+        return check_replaceable(path, expected, watcher)
+
+
+def _pages(plan: Plan, watcher: Watcher) -> Iterator[Page]:
+    for table in Table:
+        if table is not Table.MARKER:
+            length = len(plan.problem.orders) if table is Table.SCHEDULE else None
+            yield table_page(table, rows_of(plan, table), length)
+    yield from report_pages(plan, watcher)
+    yield table_page(Table.MARKER, rows_of(plan, Table.MARKER))
