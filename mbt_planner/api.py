@@ -1,0 +1,111 @@
+"""The public Python API: read, plan, check, write. A plan is opaque, and `check` tells what is in it."""
+
+from dataclasses import asdict, dataclass
+from datetime import datetime
+from math import inf
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from mbt_planner import policies
+from mbt_planner.model.assessment import assess
+from mbt_planner.model.clock import to_datetime, to_minute
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.pricing import Totals
+from mbt_planner.workbook import InputError, SaveError, read_plan, save_plan
+
+__all__ = ["InputError", "Report", "SaveError", "check", "plan", "read", "write"]
+
+
+@dataclass(frozen=True)
+class ReportedLot:
+    lot: str
+    oven: str
+    product: str
+    quantity: int
+    start: datetime
+    end: datetime
+    pinned: bool
+
+
+@dataclass(frozen=True)
+class Report:
+    """A plan, checked and priced."""
+
+    policy: str | None
+    """The policy that last planned it, if any did."""
+    lots: tuple[ReportedLot, ...]
+    """By start, then oven order."""
+    totals: Totals
+    upper_bound: float | None
+    """No valid plan has a greater gain. Only a search gives one."""
+    window_count: int
+    errors: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        """What the command line prints with --json."""
+        return {
+            "policy": self.policy,
+            "lots": [{**asdict(lot), "start": _iso(lot.start), "end": _iso(lot.end)} for lot in self.lots],
+            "totals": {name: _tidy(amount) for name, amount in asdict(self.totals).items()},
+            "upper_bound": None if self.upper_bound is None else _tidy(self.upper_bound),
+            "window_count": self.window_count,
+            "errors": list(self.errors),
+            "warnings": list(self.warnings),
+        }
+
+
+def read(path: str | PathLike[str], /, *more: str | PathLike[str], start: datetime | None = None) -> Plan:
+    """Merges the workbooks into one plan. `start` overrides Plan start. Raises `InputError`."""
+    if start is not None and start.tzinfo is not None:
+        raise ValueError(f"start is {start}. Give it on the plant's own clock, with no time zone.")
+    paths = [Path(one) for one in (path, *more)]
+    return read_plan(paths, start=None if start is None else to_minute(start)).plan
+
+
+def plan(current: Plan, /, policy: str = policies.DEFAULT_POLICY, *, seconds: float | None = None) -> Plan:
+    """A new plan that keeps the lots that are pinned or have started. `seconds` limits a search."""
+    if seconds is not None and not 0 < seconds < inf:
+        raise ValueError(f"seconds is {seconds}. Give a number above 0, or None.")
+    return policies.plan(current, policy, seconds=seconds)
+
+
+def check(current: Plan, /) -> Report:
+    """Judges and prices the plan as it stands."""
+    assessment = assess(current)
+    lots = tuple(
+        ReportedLot(
+            lot.name,
+            lot.oven,
+            lot.product,
+            lot.quantity,
+            to_datetime(lot.start),
+            to_datetime(current.problem.end_of(lot)),
+            lot.pinned,
+        )
+        for lot in current.lots
+    )
+    return Report(
+        policy=current.policy,
+        lots=lots,
+        totals=assessment.totals,
+        upper_bound=current.upper_bound,
+        window_count=len(current.slack.windows),
+        errors=tuple(map(str, assessment.errors)),
+        warnings=tuple(map(str, assessment.warnings)),
+    )
+
+
+def write(current: Plan, /, path: str | PathLike[str]) -> None:
+    """Saves the export. Raises `SaveError`, and never overwrites a file that is not an export."""
+    save_plan(current, Path(path))
+
+
+def _iso(moment: datetime) -> str:
+    return moment.isoformat(timespec="minutes")
+
+
+def _tidy(amount: float) -> float:
+    """Without floating point's last-digit noise, or its negative zero."""
+    return round(amount, 6) + 0.0

@@ -1,0 +1,112 @@
+"""What can be typed on the command line."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
+from collections.abc import Sequence
+from contextlib import suppress
+from math import inf
+from pathlib import Path
+
+from mbt_planner.bundled import SAMPLES, sample
+from mbt_planner.model.clock import Minute
+from mbt_planner.policies import DEFAULT_POLICY, POLICIES
+from mbt_planner.workbook.dates import parse_time
+from mbt_planner.workbook.errors import RefusalError
+
+_PROGRAM = "mbt-planner"
+_COMMANDS = {
+    "plan": "Fill the slack with rework, keeping the lots that are pinned or have started.",
+    "check": "Judge and price the Rework sheet as it stands.",
+    "template": "Write a workbook to fill in.",
+}
+_EXIT_STATUS = "Exit status: 0 done; 1 the plan has an error; 2 the input or the save was refused."
+
+
+def parse_arguments(words: Sequence[str]) -> Namespace:
+    """Its `command` is None for the window. Exits on a mistake, and after --help."""
+    command = words[0] if words and words[0] in _COMMANDS else None
+    parser = _command_parser(command) if command else _window_parser()
+    arguments = parser.parse_intermixed_args(words[1:] if command else words, Namespace(command=command))
+    if command != "template":
+        arguments.files = _files(parser, arguments)
+    return arguments
+
+
+def _window_parser() -> ArgumentParser:
+    commands = "\n".join(f"  {name:10}{purpose}" for name, purpose in _COMMANDS.items())
+    parser = ArgumentParser(
+        _PROGRAM,
+        usage="%(prog)s [FILE ...] [--sample [NAME]] [--from TIME]\n       %(prog)s COMMAND ...",
+        description="Fits rework into the slack of a burn-in schedule. With no command, it opens the window.",
+        epilog=f"commands, each with its own --help:\n{commands}",
+        formatter_class=RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    _add_input(parser)
+    return parser
+
+
+def _command_parser(command: str) -> ArgumentParser:
+    # No abbreviations: an option added later would break the scripts that used them.
+    parser = ArgumentParser(
+        f"{_PROGRAM} {command}", description=_COMMANDS[command], epilog=_EXIT_STATUS, allow_abbrev=False
+    )
+    if command == "template":
+        parser.add_argument("output", type=Path, metavar="OUT.xlsx", help="a file that does not exist yet")
+        return parser
+    _add_input(parser)
+    if command == "plan":
+        parser.add_argument("--policy", choices=POLICIES, default=DEFAULT_POLICY, help="default: %(default)s")
+        parser.add_argument(
+            "--seconds", type=_seconds, metavar="N", help="the longest that a search may take"
+        )
+        parser.add_argument(
+            "-o", "--output", type=Path, metavar="OUT.xlsx", help="save the plan as a workbook"
+        )
+    parser.add_argument("--json", action="store_true", help="print one JSON object in place of the table")
+    return parser
+
+
+def _add_input(parser: ArgumentParser) -> None:
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="workbooks, merged into one plan")
+    parser.add_argument(
+        "--sample",
+        nargs="?",
+        const="day",
+        choices=SAMPLES,
+        metavar="NAME",
+        help="use a synthetic sample: %(choices)s (default: %(const)s)",
+    )
+    parser.add_argument(
+        "--from",
+        dest="start",
+        type=_moment,
+        metavar="TIME",
+        help="when Stock was counted, such as 2027-01-04T06:00; overrides Plan start",
+    )
+
+
+def _files(parser: ArgumentParser, arguments: Namespace) -> list[Path]:
+    files: list[Path] = arguments.files
+    if arguments.sample and files:
+        parser.error("give files or --sample, not both")
+    if arguments.sample:
+        return [sample(arguments.sample)]
+    if arguments.command and not files:
+        parser.error("give a workbook, or --sample")
+    if not arguments.command and files and not files[0].suffix and not files[0].exists():
+        parser.error(f"{str(files[0])!r} is not a file. A command comes first: {', '.join(_COMMANDS)}")
+    return files
+
+
+def _moment(text: str) -> Minute:
+    try:
+        return parse_time(text)
+    except RefusalError as refusal:
+        raise ArgumentTypeError(f"{text!r} {refusal.wrong}. Write it as 2027-01-04T06:00.") from None
+
+
+def _seconds(text: str) -> float:
+    with suppress(ValueError):
+        if 0 < float(text) < inf:
+            return float(text)
+    raise ArgumentTypeError(f"{text!r} is not a number of seconds above 0")

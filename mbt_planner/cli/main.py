@@ -1,0 +1,125 @@
+"""The commands, and how each outcome becomes an exit status."""
+
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from dataclasses import replace
+from enum import IntEnum
+
+from mbt_planner import api, policies
+from mbt_planner.cli.arguments import parse_arguments
+from mbt_planner.cli.output import show_refusal, show_report
+from mbt_planner.cli.progress import watching
+from mbt_planner.cli.terminal import say
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.tasks import StoppedError
+from mbt_planner.workbook import (
+    InputError,
+    Opened,
+    SaveError,
+    check_destination,
+    read_plan,
+    save_plan,
+    write_template,
+)
+
+
+class Exit(IntEnum):
+    DONE = 0
+    PLAN_HAS_ERROR = 1
+    REFUSED = 2
+    # As a shell reports the signals for Ctrl+C and for a closed pipe.
+    STOPPED = 130
+    UNHEARD = 141
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    arguments = parse_arguments(sys.argv[1:] if words is None else words)
+    if arguments.command is None:
+        return _window(arguments)
+    try:
+        return _run(arguments)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the flush at exit fails too
+        return Exit.UNHEARD
+
+
+def _run(arguments: Namespace) -> Exit:
+    try:
+        return {"plan": _plan, "check": _check, "template": _template}[arguments.command](arguments)
+    except InputError as error:
+        reasons, status = [str(problem) for problem in error.problems], Exit.REFUSED
+    except SaveError as error:
+        reasons, status = [str(error)], Exit.REFUSED
+    except (StoppedError, KeyboardInterrupt):
+        reasons, status = ["Stopped. Nothing was saved."], Exit.STOPPED
+    show_refusal(reasons, as_json=getattr(arguments, "json", False))
+    return status
+
+
+def _window(arguments: Namespace) -> int:
+    from mbt_planner.gui.launch import run_window  # the only command that loads Qt
+
+    return run_window(arguments.files, start=arguments.start)
+
+
+def _template(arguments: Namespace) -> Exit:
+    write_template(arguments.output)
+    say([f"Wrote {arguments.output}. Its Read me sheet explains the columns."], sys.stderr)
+    return Exit.DONE
+
+
+def _check(arguments: Namespace) -> Exit:
+    return _show(api.check(_read(arguments).plan), arguments)
+
+
+def _plan(arguments: Namespace) -> Exit:
+    opened = _read(arguments)
+    if arguments.output is None:
+        return _show(api.check(_search(opened.plan, arguments)), arguments)
+
+    # A refusal should come before a long search, not after it.
+    stamp = check_destination(arguments.output, expected=opened.stamps.get(arguments.output))
+    plan = _search(opened.plan, arguments)
+    report = api.check(plan)
+    try:
+        with watching() as progress:
+            save_plan(plan, arguments.output, expected=stamp, watcher=progress.watcher)
+    except SaveError as error:  # the plan is still worth showing
+        _show(replace(report, errors=(str(error), *report.errors)), arguments)
+        if arguments.json:
+            show_refusal([str(error)], as_json=False)
+        return Exit.REFUSED
+    status = _show(report, arguments)
+    say([f"Saved {arguments.output}."], sys.stderr)
+    return status
+
+
+def _read(arguments: Namespace) -> Opened:
+    with watching() as progress:
+        return read_plan(arguments.files, start=arguments.start, watcher=progress.watcher)
+
+
+def _search(current: Plan, arguments: Namespace) -> Plan:
+    with watching() as progress:
+        try:
+            plan = policies.plan(
+                current,
+                arguments.policy,
+                progress.watcher,
+                seconds=arguments.seconds,
+                improved=progress.improved,
+            )
+        except StoppedError:
+            if progress.best is None:
+                raise
+            plan = progress.best
+    if progress.interrupted:
+        say(["Stopped. This is the best plan found so far."], sys.stderr)
+    return plan
+
+
+def _show(report: api.Report, arguments: Namespace) -> Exit:
+    show_report(report, as_json=arguments.json)
+    return Exit.PLAN_HAS_ERROR if report.errors else Exit.DONE

@@ -1,0 +1,72 @@
+"""A report or a refusal, as a short table for people or as JSON."""
+
+import json
+import sys
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import asdict, fields
+
+from mbt_planner.api import Report
+from mbt_planner.cli.terminal import printable, say, width
+from mbt_planner.model.wording import counted, show_money
+
+_MOST_LOTS = 50
+_MOST_WARNINGS = 20
+_SEE_ALL = "--json and the exported workbook list them all."
+
+
+def show_report(report: Report, *, as_json: bool) -> None:
+    if as_json:
+        say([json.dumps(report.to_dict())], sys.stdout)
+    else:
+        say([*_lots(report), "", *_totals(report)], sys.stdout)
+        say(_findings(report), sys.stderr)
+
+
+def show_refusal(reasons: Sequence[str], *, as_json: bool) -> None:
+    say((f"Error: {reason}" for reason in reasons), sys.stderr)
+    if as_json:
+        nothing = dict.fromkeys(field.name for field in fields(Report))
+        say([json.dumps({**nothing, "lots": [], "errors": reasons, "warnings": []})], sys.stdout)
+
+
+def _lots(report: Report) -> Iterator[str]:
+    if not report.lots:
+        yield "No rework lots."
+        return
+    rows = [("Lot", "Oven", "Product", "Quantity", "Start", "End", "")]
+    for lot in report.lots[:_MOST_LOTS]:
+        start, end = (moment.isoformat(" ", "minutes") for moment in (lot.start, lot.end))
+        rows.append((lot.lot, lot.oven, lot.product, f"{lot.quantity:,}", start, end, "pinned" * lot.pinned))
+    yield from _aligned(rows, right={3})
+    if len(report.lots) > _MOST_LOTS:
+        yield f"... and {counted(len(report.lots) - _MOST_LOTS, 'more lot')}. {_SEE_ALL}"
+
+
+def _totals(report: Report) -> Iterator[str]:
+    amounts = {**asdict(report.totals), "upper_bound": report.upper_bound}
+    rows = [("Policy", report.policy)] if report.policy else []
+    rows += [("Lots", f"{len(report.lots):,}")]
+    rows += [
+        (name.replace("_", " ").capitalize(), show_money(amount))
+        for name, amount in amounts.items()
+        if amount is not None
+    ]
+    return _aligned(rows, right={1})
+
+
+def _findings(report: Report) -> Iterator[str]:
+    yield from (f"Error: {error}" for error in report.errors)
+    yield from (f"Warning: {warning}" for warning in report.warnings[:_MOST_WARNINGS])
+    if len(report.warnings) > _MOST_WARNINGS:
+        yield f"... and {counted(len(report.warnings) - _MOST_WARNINGS, 'more warning')}. {_SEE_ALL}"
+
+
+def _aligned(rows: Sequence[Sequence[str]], right: Collection[int]) -> Iterator[str]:
+    rows = [[printable(cell, sys.stdout) for cell in row] for row in rows]
+    widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        padded = []
+        for column, cell in enumerate(row):
+            padding = " " * (widths[column] - width(cell))
+            padded.append(padding + cell if column in right else cell + padding)
+        yield "  ".join(padded).rstrip()
