@@ -61,6 +61,7 @@ def build_plan(
     reconcile(tables, records, remarks)
     remarks.raise_problems()
 
+    watcher.checkpoint("Laying out the schedule")
     settings, marks = _entries(records[Table.SETTINGS]), _entries(records[Table.MARKER])
     stated_start, stated_end = settings.pop("plan_start", None), settings.pop("plan_end", None)
     stated_start = stated_start if start is None else start
@@ -70,7 +71,6 @@ def build_plan(
         remarks.refuse_table(Table.SCHEDULE, "There are no orders.", remedy)
         remarks.raise_problems()
 
-    watcher.checkpoint("Laying out the schedule")
     problem = Problem(
         _plant(records, settings),
         orders,
@@ -81,6 +81,7 @@ def build_plan(
         stated_end,
     )
     problem = replace(problem, notices=(*remarks.notices, *oddities(problem)))
+    watcher.checkpoint("Laying out the schedule")
     check_span(problem, records, remarks)
     remarks.raise_problems()
     return Plan(

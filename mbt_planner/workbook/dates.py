@@ -64,7 +64,7 @@ def time_of_day(cell: Cell) -> timedelta | None:
 def _from_text(text: str) -> datetime | timedelta | None:
     if _YEAR_LAST.fullmatch(text):
         raise RefusalError(
-            "does not say which number is the day and which the month",
+            "does not begin with the year, so its day and month could be mixed up",
             "Use a date cell, or write the year first, as in 2027-01-04 16:00.",
         )
     match = _YEAR_FIRST.fullmatch(text)

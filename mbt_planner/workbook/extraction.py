@@ -1,4 +1,4 @@
-"""Takes a table's rows out of the lines under its header."""
+"""Takes a table's rows out of its sheet's lines."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -24,6 +24,8 @@ class Extract:
 
 
 def extract(file: str, sheet: Sheet, header: Header, lines: Sequence[Line], remarks: Remarks) -> Extract:
+    _remark_on_lines_above(file, sheet, header, [line for line in lines if line[0] < header.number], remarks)
+    lines = [line for line in lines if line[0] > header.number]
     if header.is_matrix:
         return _extract_matrix(file, sheet, header, lines)
     positions = header.positions
@@ -57,6 +59,23 @@ def _extract_matrix(file: str, sheet: Sheet, header: Header, lines: Sequence[Lin
                 place = {key: address(number, at) for key, at in side.items()}
                 places.append({**place, "after": address(header.number, position)})
     return Extract(Origin(file, sheet.name, sheet.epoch, lambda index, key: places[index].get(key)), rows)
+
+
+def _remark_on_lines_above(
+    file: str, sheet: Sheet, header: Header, lines: Sequence[Line], remarks: Remarks
+) -> None:
+    """A title is passed over, but a careless sort can put the table's own rows above its header."""
+    required = [position for position, column in header.known if column.required]
+    for number, cells in lines:
+        if len(required) > 2 and not any(is_blank(cell_at(cells, position)) for position in required):
+            wrong, remedy = (
+                f"This row lies above the header in row {header.number}.",
+                "Move it below, or delete it.",
+            )
+            cell = address(number, required[0])
+            remarks.problems.append(InputProblem(wrong, remedy, file, sheet.name, cell, table=header.table))
+        elif sum(not is_blank(cell) for cell in cells) > 1:
+            remarks.notice(f"{file}, sheet {sheet.name}: row {number} is above the header, and is ignored.")
 
 
 def _header_faults(header: Header) -> Iterator[tuple[int | None, str, str]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import islice
 
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.model.wording import some_of
@@ -66,7 +66,6 @@ def _extracts(file: str, sheets: Sequence[Sheet], remarks: Remarks) -> Iterator[
         if not named:
             remarks.notice(f"{file}: sheet {sheet.name} is read as {header.table}, going by its headers.")
         taken[header.table] = sheet
-        below = [line for line in chain(top, lines) if line[0] > header.number]
-        yield header.table, extract(file, sheet, header, below, remarks)
+        yield header.table, extract(file, sheet, header, [*top, *lines], remarks)
     if ignored:
         remarks.notice(f"{file}: these sheets are ignored: {some_of(ignored, 12)}.")

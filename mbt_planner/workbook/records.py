@@ -119,10 +119,11 @@ class RecordReader:
     def _remark_on_unknown_entry(self, table: Table, index: int, name: Cell) -> None:
         """A misspelt setting would quietly fall back to its default, so it is an error."""
         titles = {key: entry.title for key, entry in by_title(LAYOUTS[table].entries).items()}
+        extended = (title for key, title in titles.items() if title_key(name).startswith(key))
         if is_blank(name):
             wrong, remedy = "This value has no Setting beside it.", "Name the setting, or delete the row."
             self._remarks.refuse(table, index, "setting", name, wrong, remedy)
-        elif title := nearest(title_key(name), titles, likeness=0.7):
+        elif title := next(extended, None) or nearest(title_key(name), titles, likeness=0.7):
             wrong, remedy = f"There is no setting {quoted(name)}.", f"Did you mean {title}?"
             self._remarks.refuse(table, index, "setting", name, wrong, f"{remedy} If not, delete the row.")
         else:

@@ -19,14 +19,12 @@ from mbt_planner.workbook.pages import Page, PageRow, Style, Styled
 
 _MOST_ROWS = 2**20
 _ROWS_PER_CHECKPOINT = 250
-_WIDEST = {Style.PROSE: 90}
-_WIDEST_OTHER = 45
-_FILTER_BUTTON = 2
+_WIDEST_TITLE, _WIDEST_VALUE, _WIDEST_PROSE = 17, 45, 90
+_HEADER_HEIGHT = 32  # two lines, so that the filter buttons lie below the titles
 _A4 = 9
 _PORTRAIT_WIDTH = 95
-_WORDS = (Style.NAME, Style.PROSE)
 
-_HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#24405C"}
+_HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#24405C", "text_wrap": True}
 _TITLE = {"bold": True, "font_size": 14, "font_color": "#24405C"}
 _STANDS_OUT = {"bg_color": "#FFE9C7"}
 
@@ -78,28 +76,29 @@ class _Formats:
         self.header = cache(self._header)
 
     def _body(self, style: Style, stands_out: bool) -> object:
-        looks = {"num_format": style.value or "General", "valign": "top", "text_wrap": style is Style.PROSE}
+        looks = {"num_format": style.value or "General", "text_wrap": style is Style.PROSE}
         return self._book.add_format({**looks, **_alignment(style), **(_STANDS_OUT if stands_out else {})})
 
     def _header(self, style: Style) -> object:
-        # Indented on the right, where the filter button would hide the last letters.
-        indent = {} if style in _WORDS else {"indent": _FILTER_BUTTON}
-        return self._book.add_format({**_HEADER, **_alignment(style), **indent})
+        return self._book.add_format({**_HEADER, **_alignment(style)})
 
 
 def _alignment(style: Style) -> dict[str, object]:
-    return {"align": "left", "indent": 1} if style in _WORDS else {"align": "right"}
+    side = "left" if style in (Style.NAME, Style.PROSE) else "right"
+    return {"align": side, "valign": "top", "indent": 1}
 
 
 class _SheetWriter:
     def __init__(self, sheet: Any, page: Page, formats: _Formats) -> None:  # noqa: ANN401
         self._sheet, self._page, self._formats = sheet, page, formats
         self._styles = [style for _, style in page.headings]
-        self._widths = [_width(title) + _FILTER_BUTTON for title, _ in page.headings]
+        self._widths = [min(_width(title), _WIDEST_TITLE) for title, _ in page.headings]
 
     def write(self, watcher: Watcher) -> None:
         page, sheet = self._page, self._sheet
         top = last = self._write_preface(page.preface)
+        if not page.preface:
+            sheet.set_row(top, _HEADER_HEIGHT)
         for column, (title, style) in enumerate(page.headings):
             sheet.write_string(top, column, title, self._formats.header(style))
         for index, row in enumerate(page.rows):
@@ -121,11 +120,10 @@ class _SheetWriter:
         self._sheet.hide_gridlines(2)
         self._sheet.write_string(0, 0, preface[0][0], self._formats.title)
         for number, row in enumerate(preface[1:], 1):
-            widths = self._widths.copy()
-            self._write_row(number, row, stands_out=False)
-            if row and isinstance(row[-1], str):  # words at the end of a line may spill to the right
-                self._widths[len(row) - 1] = widths[len(row) - 1]
+            if row and isinstance(row[-1], str):  # words at the end spill to the right, and widen nothing
                 self._sheet.write_string(number, len(row) - 1, row[-1], self._formats.body(Style.NAME, False))
+                row = row[:-1]
+            self._write_row(number, row, stands_out=False)
         return len(preface) + 1
 
     def _write_row(self, number: int, row: PageRow, stands_out: bool) -> None:
@@ -155,7 +153,7 @@ class _SheetWriter:
         sheet, total = self._sheet, 0
         for column, (style, needed) in enumerate(zip(self._styles, self._widths, strict=True)):
             least = len(Style.TIME.value) if style is Style.TIME else 0  # or a date typed in later is ####
-            width = min(max(needed, least), _WIDEST.get(style, _WIDEST_OTHER)) + 3
+            width = min(max(needed, least), _WIDEST_PROSE if style is Style.PROSE else _WIDEST_VALUE) + 4
             sheet.set_column(column, column, width, self._formats.body(style, False))
             total += width
         if total > _PORTRAIT_WIDTH:

@@ -53,7 +53,7 @@ def _refusing_damage() -> Iterator[None]:
         if isinstance(error.__cause__, StoppedError):
             raise error.__cause__ from None
         raise RefusalError(
-            "It is cut short, damaged, or not an .xlsx workbook.",
+            "It is not an .xlsx workbook, or it is cut short or damaged.",
             "Copy it again, or open it in Excel and save it as .xlsx.",
         ) from error
 
