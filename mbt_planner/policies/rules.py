@@ -11,6 +11,12 @@ from mbt_planner.model.tasks import Watcher
 
 Preference: TypeAlias = Callable[[Candidate], float]
 
+RULES: dict[str, Preference] = {
+    "paper": lambda candidate: round(candidate.index, 6),
+    "stock-first": lambda candidate: candidate.available,
+    "value-first": lambda candidate: candidate.product.unit_saving,
+}
+
 
 def fill_by_rule(fixed: Plan, preference: Preference, watcher: Watcher) -> list[Lot]:
     """The lots to add to `fixed`. Of equal candidates, the earlier row of Products wins."""

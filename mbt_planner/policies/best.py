@@ -1,0 +1,114 @@
+"""The `best` policy as its caller sees it: a plan at once, better ones as they come, and a prompt stop."""
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+from dataclasses import replace
+from math import inf
+from time import monotonic
+
+from mbt_planner.model.lots import Lot
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.tasks import StoppedError, Watcher
+from mbt_planner.policies.handover import hand_over
+from mbt_planner.policies.optimiser.standing import ROUNDING, Deadline, Result, Standing
+from mbt_planner.policies.rules import RULES, fill_by_rule
+from mbt_planner.policies.salvage import salvage
+
+BEST = "best"
+
+_SECONDS_BY_SIZE = {500: 3.0, 2_000: 10.0, 20_000: 30.0, inf: 300.0}
+_POLL_SECONDS = 0.03
+_SECONDS_BETWEEN_PLANS = 0.3
+_LEAST_GAP = 0.01
+"""A gain that is not proven best stays this far under its bound, so that it never reads as proven."""
+
+
+def default_seconds(plan: Plan) -> float:
+    size = max(len(plan.problem.orders), 5 * len(plan.slack.usable))
+    return next(seconds for most, seconds in _SECONDS_BY_SIZE.items() if size <= most)
+
+
+def plan_best(
+    current: Plan, watcher: Watcher, seconds: float | None, improved: Callable[[Plan], None]
+) -> Plan:
+    began = monotonic()
+    fixed = current.with_lots(filter(current.is_fixed, current.lots))
+    first = _first_result(current, fixed, watcher)
+    deadline = Deadline(began, default_seconds(current) if seconds is None else seconds)
+    standing = Standing(first)
+    audience = _Audience(current, improved)
+    audience.show(first)
+
+    pool = ThreadPoolExecutor(1, "search")
+    job = pool.submit(_search, current, fixed, standing, deadline)
+    try:
+        while not (job.done() or deadline.has_passed() or watcher.stop()):
+            watcher.progress("Searching for a better plan", deadline.share_used)
+            audience.show_if_due(standing.result)
+            wait([job], _POLL_SECONDS)
+    finally:
+        deadline.cancel()
+        pool.shutdown(wait=False)  # HiGHS may take a moment to notice, and nothing waits on it
+
+    failure = job.exception() if job.done() else None
+    if failure is None or isinstance(failure, StoppedError):
+        return _as_plan(current, standing.result)
+    kept = "the best rule's plan" if standing.result.lots is first.lots else "the best plan found until then"
+    notice = f"The optimiser failed, so this is {kept}. {type(failure).__name__}: {failure}"
+    return replace(_as_plan(current, replace(standing.result, bound=inf)), notice=notice)
+
+
+def _first_result(current: Plan, fixed: Plan, watcher: Watcher) -> Result:
+    """The best of the rules' plans and what is left of the current one, which wins a tie."""
+
+    def priced(lots: list[Lot]) -> Result:
+        return Result(lambda: lots, price_lots(current.problem, lots).gain)
+
+    best, has_plan = priced(salvage(current)), False
+    for preference in RULES.values():
+        try:
+            by_rule = priced(fill_by_rule(fixed, preference, watcher))
+        except StoppedError:
+            if has_plan:
+                break
+            raise
+        best, has_plan = by_rule if by_rule.gain > best.gain + ROUNDING else best, True
+    return best
+
+
+def _search(current: Plan, fixed: Plan, standing: Standing, deadline: Deadline) -> None:
+    # Imported late: the rules do without NumPy and HiGHS, and a missing library is one more way to fail.
+    from mbt_planner.policies.optimiser.search import search
+
+    search(fixed, [lot for lot in current.lots if not current.is_fixed(lot)], standing, deadline)
+
+
+def _as_plan(named_after: Plan, result: Result) -> Plan:
+    plan = hand_over(named_after, result.lots(), BEST)
+    if result.bound == inf:
+        return plan
+    gap = 0.0 if result.is_proven else max(result.bound - result.gain, _LEAST_GAP)
+    return replace(plan, upper_bound=price_lots(plan.problem, plan.lots).gain + gap)
+
+
+class _Audience:
+    """Hands on results as plans, each named after the one before, and seldom enough to watch."""
+
+    def __init__(self, current: Plan, improved: Callable[[Plan], None]) -> None:
+        self._improved = improved
+        self._plan = current
+        self._gain, self._gap, self._due = -inf, inf, 0.0
+
+    def show(self, result: Result) -> None:
+        began = monotonic()
+        self._plan = _as_plan(self._plan, result)
+        self._gain, self._gap = result.gain, result.bound - result.gain
+        self._improved(self._plan)
+        # Checking a large plan holds Python's lock, which the search and the window need too.
+        self._due = monotonic() + max(_SECONDS_BETWEEN_PLANS, 20 * (monotonic() - began))
+
+    def show_if_due(self, result: Result) -> None:
+        is_news = result.gain > self._gain or result.bound - result.gain < 0.9 * self._gap
+        if is_news and monotonic() >= self._due:
+            self.show(result)

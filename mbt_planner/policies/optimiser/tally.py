@@ -1,0 +1,137 @@
+"""The limits that tie openings together, as running totals that must stay within their room.
+
+There are three kinds of series: the units drawn of a product; its number of lots, which follows from
+Min lot but makes the relaxation much tighter; and the board sets that its lots hold.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, fields, replace
+from typing import Self
+
+import numpy as np
+
+from mbt_planner.policies.optimiser.arrays import (
+    Floats,
+    Ints,
+    Mask,
+    distinct,
+    paired,
+    run_starts,
+    running_sum,
+    sum_by,
+    unpaired,
+)
+from mbt_planner.policies.optimiser.slots import Slots
+
+_LOT_SIZES_COUNTED = 3
+_ROUGH_CHECKS_PER_LOT = 6
+
+
+@dataclass(frozen=True)
+class Tally:
+    opens: Mask
+    """By row: whether it begins a series. Any other row's total includes the row before."""
+    room: Floats
+    counts_lots: Mask
+    row: Ints
+    """By entry, as are the rest: what the lot in a slot adds to a row."""
+    slot: Ints
+    per_lot: Floats
+    per_unit: Floats
+
+    @classmethod
+    def of(cls, slots: Slots, *, rough: bool = False) -> Self:
+        """A rough tally checks less often. It has fewer rows, and still admits every valid plan."""
+        sizes = _lot_sizes(slots)
+        parts = [_units(slots, sizes[0], rough), *_lots(slots, sizes), *_boards(slots, rough)]
+        offsets = np.cumsum([0, *(len(part.room) for part in parts[:-1])])
+        parts = [replace(part, row=part.row + offset) for part, offset in zip(parts, offsets, strict=True)]
+        return cls(*(np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(cls)))
+
+    def charges(self, prices: Floats, slot_count: int) -> tuple[Floats, Floats]:
+        """What each slot pays per lot and per unit, when each row's room has a price."""
+        from_here_on = running_sum(self.opens.astype(np.int64).cumsum()[::-1], prices[::-1])[::-1][self.row]
+        return (
+            sum_by(self.slot, from_here_on * self.per_lot, slot_count),
+            sum_by(self.slot, from_here_on * self.per_unit, slot_count),
+        )
+
+
+def _lot_sizes(slots: Slots) -> Ints:
+    """Row k: each product's k-th smallest Min lot, or 0."""
+    product, size = unpaired(distinct(paired(slots.product, slots.min_lot)))
+    rank = np.arange(len(product)) - np.searchsorted(product, product)
+    sizes = np.zeros((rank.max(initial=0) + 1, len(slots.lanes.product_names)), np.int64)
+    sizes[rank, product] = size
+    return sizes[:_LOT_SIZES_COUNTED]
+
+
+def _units(slots: Slots, smallest_lot: Ints, rough: bool) -> Tally:
+    """Counted in smallest lots, which keeps the solver's numbers near one."""
+    size = smallest_lot[slots.product]
+    opens, product, room, row = _rising(slots.product, slots.stock)
+    if rough:
+        bands = paired(product, room * _ROUGH_CHECKS_PER_LOT // smallest_lot[product])
+        first = run_starts(bands)
+        last = np.roll(first, -1)
+        opens, product, room, row = opens[first], product[last], room[last], np.cumsum(first)[row] - 1
+    slot = np.arange(len(slots))
+    return Tally(
+        opens, room / smallest_lot[product], np.zeros_like(opens), row, slot, np.zeros(len(slot)), 1 / size
+    )
+
+
+def _lots(slots: Slots, sizes: Ints) -> Iterator[Tally]:
+    """A lot of at least k times some size counts k, and the stock holds that size only so many times."""
+    for of_product in sizes:
+        size = of_product[slots.product]
+        slot = np.flatnonzero((size > 0) & (slots.min_lot >= size))
+        opens, _, room, row = _rising(slots.product[slot], slots.stock[slot] // size[slot])
+        weight = slots.min_lot[slot] // size[slot]
+        yield Tally(
+            opens,
+            room.astype(float),
+            np.ones_like(opens),
+            row,
+            slot,
+            weight.astype(float),
+            np.zeros(len(slot)),
+        )
+
+
+def _rising(product: Ints, room: Ints) -> tuple[Mask, Ints, Ints, Ints]:
+    """Where room never falls, a row for each of its levels is enough. Ends with each entry's row."""
+    keys = paired(product, room)
+    rows = distinct(keys)
+    products, levels = unpaired(rows)
+    return run_starts(products), products, levels, np.searchsorted(rows, keys)
+
+
+def _boards(slots: Slots, rough: bool) -> Iterator[Tally]:
+    resources = slots.lanes.resources
+    for product in resources.boards.keys() & distinct(slots.product).tolist():
+        boards, slot = resources.boards[product], np.flatnonzero(slots.product == product)
+        taken, returned = slots.start[slot], slots.end[slot] + resources.turnaround
+        step = max(1, (returned - taken)[0] // _ROUGH_CHECKS_PER_LOT) if rough else 1
+        # Boards can only run short as a lot or an order takes a set, and if enough slots reach that moment.
+        checks = distinct(np.append(-(-taken // step) * step, boards.falls))
+        first, after = np.searchsorted(checks, taken), np.searchsorted(checks, returned)
+        reaching = np.cumsum(
+            np.bincount(first, None, len(checks) + 1) - np.bincount(after, None, len(checks) + 1)
+        )
+        checks = checks[reaching[:-1] > boards.at(checks)]
+        first, after = np.searchsorted(checks, taken), np.searchsorted(checks, returned)
+        takes = first < after
+        returns = takes & (after < len(checks))
+        row, slot = np.append(first[takes], after[returns]), np.append(slot[takes], slot[returns])
+        signs = np.repeat([1.0, -1.0], [takes.sum(), returns.sum()])
+        opens = np.arange(len(checks)) == 0
+        yield Tally(
+            opens,
+            boards.at(checks).astype(float),
+            np.zeros_like(opens),
+            row,
+            slot,
+            signs,
+            np.zeros(len(slot)),
+        )
