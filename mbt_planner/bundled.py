@@ -4,7 +4,7 @@ from importlib.resources import files
 from pathlib import Path
 
 SAMPLES = {
-    "worked-example": "Two ovens and three products, small enough to check by hand",
+    "worked-example": "The worked example, on 2 ovens",
     "day": "Three days on 40 ovens",
     "week": "A week on 80 ovens",
     "month": "A tight month on 120 ovens",

@@ -61,7 +61,21 @@ def explain(plan: Plan, windows: Sequence[Window], watcher: Watcher = UNWATCHED)
             if window in decisions:
                 decisions[window].append(_decide(sweep.ledger, opening, ahead))
             _retrace(sweep, opening, ahead)
-    return [_gather(plan, window, decisions[window]) for window in windows]
+    plant = plan.problem.plant
+    not_run = {
+        group: [product for product in plant.products if (group, product) not in plant.capacities]
+        for group in {plant.ovens[window.oven] for window in windows}
+    }
+    return [
+        Explanation(
+            w,
+            plan.lots_in(w),
+            price_lots(plan.problem, plan.lots_in(w)),
+            decisions[w],
+            not_run[plant.ovens[w.oven]],
+        )
+        for w in windows
+    ]
 
 
 def _has_pins(plan: Plan, window: Window) -> bool:
@@ -97,9 +111,3 @@ def _begins_with(lots: Sequence[Lot], laid: Sequence[Lot]) -> bool:
         return [(lot.product, lot.quantity, lot.start) for lot in some]
 
     return places(lots[: len(laid)]) == places(laid)
-
-
-def _gather(plan: Plan, window: Window, decisions: list[Decision]) -> Explanation:
-    plant, lots = plan.problem.plant, plan.lots_in(window)
-    others = [product for product in plant.products if plant.capacity(window.oven, product) is None]
-    return Explanation(window, lots, price_lots(plan.problem, lots), decisions, others)

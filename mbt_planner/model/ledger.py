@@ -4,7 +4,9 @@ from bisect import insort
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from itertools import filterfalse
 from operator import attrgetter
+from typing import Self
 
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.lots import Lot
@@ -25,6 +27,14 @@ class Ledger:
         self._now = plan.problem.horizon.start
         for pin in filter(plan.is_fixed, plan.current_lots):
             self.reserve(pin)
+
+    @classmethod
+    def with_every_lot(cls, plan: Plan) -> Self:
+        """For adding to the plan as it stands."""
+        ledger = cls(plan)
+        for lot in filterfalse(plan.is_fixed, plan.current_lots):
+            ledger.reserve(lot)
+        return ledger
 
     def available(self, product: str, minute: Minute) -> int:
         """Q: the most that can be drawn at `minute` without starving a reserved lot."""

@@ -26,10 +26,7 @@ class Places:
         self._lot = lot
         self.burn_in = plan.problem.end_of(lot) - lot.start
         self._lots = by_oven(self._plan.current_lots)
-        ledger = Ledger(self._plan)
-        for other in self._plan.current_lots:
-            if other.product == lot.product and not plan.is_fixed(other):
-                ledger.reserve(other)
+        ledger = Ledger.with_every_lot(self._plan)
         self._stock_from = ledger.enough_at(lot.product, lot.quantity)
         self._boards = ledger.boards.get(lot.product)
         self._found: dict[str, list[Starts]] = {}

@@ -1,0 +1,47 @@
+"""The process: one Qt application and its windows."""
+
+import gc
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+# PySide6 comes first, so that pyqtgraph binds to it.
+from PySide6.QtGui import QGuiApplication, QIcon
+from PySide6.QtWidgets import QApplication
+
+# isort: split
+from pyqtgraph.util.garbage_collector import GarbageCollector
+
+from mbt_planner.bundled import resource
+from mbt_planner.gui.crashes import ErrorReporter, start_log
+from mbt_planner.gui.main_window import MainWindow
+from mbt_planner.gui.preferences import Preferences, home_folder
+from mbt_planner.gui.theme import apply_theme
+from mbt_planner.model.clock import Minute
+
+
+def run(paths: Sequence[Path], start: Minute | None) -> int:
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName("MBT Planner")
+    application.setWindowIcon(QIcon(str(resource("icons/program.svg"))))
+    home = home_folder()
+    start_log(home)
+    sys.excepthook = ErrorReporter(home)
+    QGuiApplication.styleHints().colorSchemeChanged.connect(
+        lambda: apply_theme(Preferences(home).text("theme"))
+    )
+    window = MainWindow(home)
+    window.show()
+    collector = share_the_interpreter()
+    if paths:
+        window.opening.open(paths, start)
+    status = application.exec()
+    collector.timer.stop()
+    return status
+
+
+def share_the_interpreter() -> GarbageCollector:
+    """Keeps the window smooth and safe while a worker runs Python."""
+    sys.setswitchinterval(0.0005)  # each of a frame's many calls into Python may wait this long
+    gc.freeze()  # or every full collection would walk all the libraries again
+    return GarbageCollector()  # collects in the GUI thread only, since a collection can destroy widgets

@@ -1,0 +1,23 @@
+"""Why the plan passes over a stretch's highest index, in money and in lots."""
+
+from mbt_planner.model.edits import RefusedError
+from mbt_planner.model.explanation import Decision
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.swaps import swap_in
+from mbt_planner.model.wording import show_money, some_of
+
+
+def why_not_the_highest(plan: Plan, decision: Decision) -> str:
+    """Empty if the plan does take it, or there is none."""
+    highest = decision.highest
+    if highest is None or highest is decision.chosen:
+        return ""
+    lead = f"{highest.product.name} has the highest index."
+    try:
+        swap = swap_in(plan, decision.options.opening, highest)
+    except RefusedError as refusal:
+        return f"{lead} {refusal}"
+    amount = show_money(abs(swap.gain_change))
+    outcome = f"cost the plan {amount}" if swap.gain_change < 0 else f"add {amount} to the plan"
+    losers = some_of([str(loss) for loss in swap.losses], 4)
+    return f"{lead} Using it here would {outcome}{': ' if losers else ''}{losers}."

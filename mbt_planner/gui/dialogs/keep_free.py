@@ -1,0 +1,34 @@
+"""Asks which stretch to keep free, and of what."""
+
+from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QWidget
+
+from mbt_planner.gui.dialogs.messages import accept_or_cancel
+from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
+from mbt_planner.gui.widgets import column, label
+from mbt_planner.model.lots import KeptFree
+from mbt_planner.model.plant import Plant
+from mbt_planner.model.windows import Window
+
+
+class KeepFreeDialog(QDialog):
+    def __init__(self, parent: QWidget, plant: Plant, window: Window) -> None:
+        super().__init__(parent)
+        self._oven = window.oven
+        self.setWindowTitle(f"Keep {window.oven} free")
+        self.start, self.end, self.product = MinuteEdit(window.start), MinuteEdit(window.end), QComboBox()
+        self.product.addItem("All rework")
+        for product in plant.eligible(window.oven):
+            self.product.addItem(product.name, product.name)
+        form = QFormLayout()
+        form.addRow("&From", self.start)
+        form.addRow("&Until", self.end)
+        form.addRow("Free &of", self.product)
+        meaning = label(
+            "Unpinned lots in this stretch are taken out, and Re-plan puts none there.", "muted", wrap=True
+        )
+        self.setLayout(column(form, meaning, accept_or_cancel(self, "Keep free"), margins=(16, 14)))
+        self.setMinimumWidth(360)
+
+    @property
+    def stretch(self) -> KeptFree:
+        return KeptFree(self._oven, self.start.minute, self.end.minute, self.product.currentData())

@@ -1,0 +1,96 @@
+"""Adds or changes one lot, and says as the planner types what would come of it."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit, QSpinBox, QWidget
+
+from mbt_planner.gui.dialogs.messages import accept_or_cancel
+from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
+from mbt_planner.gui.figures import Figures
+from mbt_planner.gui.proposals import Proposal, propose
+from mbt_planner.gui.widgets import column, label, set_look
+from mbt_planner.model.clock import show_time
+from mbt_planner.model.lots import Lot
+from mbt_planner.model.suggestions import suggest_lot
+
+
+class LotDialog(QDialog):
+    proposal: Proposal
+
+    def __init__(self, parent: QWidget, figures: Figures, lot: Lot) -> None:
+        super().__init__(parent)
+        self._figures, self._lot = figures, lot
+        plant = figures.plan.problem.plant
+        self.setWindowTitle(f"Change {lot.name}" if lot.name else "Add a rework lot")
+        self.oven, self.product = QComboBox(), QComboBox()
+        self.oven.addItems(list(plant.ovens))
+        self.oven.setCurrentText(lot.oven)
+        self.product.addItems(
+            list(dict.fromkeys([*(p.name for p in plant.eligible(lot.oven)), *plant.products]))
+        )
+        self.product.setCurrentText(lot.product)
+        self.quantity = QSpinBox()
+        self.quantity.setRange(1, 2_000_000_000)
+        self.quantity.setSingleStep(100)
+        self.quantity.setValue(min(lot.quantity, self.quantity.maximum()))
+        self.start, self.note = MinuteEdit(lot.start), QLineEdit(lot.note)
+        self._facts, self.verdict = label(look="muted", wrap=True), label(wrap=True)
+        self.verdict.setMinimumHeight(4 * self.fontMetrics().height())
+        buttons = accept_or_cancel(self, "Change and pin" if lot.name else "Add and pin")
+        self._accept = buttons.buttons()[0]
+
+        form = QFormLayout()
+        fields = {
+            "&Oven": self.oven,
+            "&Product": self.product,
+            "&Quantity": self.quantity,
+            "&Start": self.start,
+        }
+        for title, field in fields.items():
+            form.addRow(title, field)
+            field.setEnabled(not (lot.name and figures.plan.has_started(lot)))
+        form.addRow("&Note", self.note)
+        self.setLayout(column(form, self._facts, self.verdict, buttons, margins=(16, 14)))
+        self.setMinimumWidth(400)
+        (self.quantity if lot.name else self.product).setFocus()
+        self.quantity.selectAll()
+
+        self.product.currentIndexChanged.connect(self._suggest_for_product)
+        for changed in (
+            self.oven.currentIndexChanged,
+            self.quantity.valueChanged,
+            self.start.dateTimeChanged,
+            self.note.textChanged,
+        ):
+            changed.connect(self._judge)
+        self._judge()
+
+    def _suggest_for_product(self) -> None:
+        """Another product has another setup and lot size, so the old figures would seldom fit."""
+        plan = self._figures.plan
+        rest = plan.with_lots(lot for lot in plan.lots if lot.name != self._lot.name)
+        if lot := suggest_lot(rest, self.oven.currentText(), self.start.minute, self.product.currentText()):
+            self.quantity.setValue(lot.quantity)
+            self.start.set_minute(lot.start)
+        self._judge()
+
+    def _judge(self) -> None:
+        lot = replace(
+            self._lot,
+            oven=self.oven.currentText(),
+            product=self.product.currentText(),
+            quantity=self.quantity.value(),
+            start=self.start.minute,
+            note=self._lot.note if not self.note.isModified() else self.note.text(),
+        )
+        plan = self._figures.plan
+        self.proposal = propose(plan, self._figures.assessment.findings, [lot])
+        size = plan.problem.plant.capacity(lot.oven, lot.product)
+        holds = f" A lot holds {size.min_lot:,} to {size.max_lot:,}." if size else ""
+        self._facts.setText(f"Ends {show_time(plan.problem.end_of(lot))}.{holds}")
+        self.verdict.setText(self.proposal.verdict)
+        set_look(
+            self.verdict,
+            "error" if self.proposal.refusal else "caution" if self.proposal.cautions else "good",
+        )
+        self._accept.setEnabled(not self.proposal.refusal)

@@ -1,0 +1,61 @@
+"""Short questions, and long messages that can be copied."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QAbstractButton, QDialog, QDialogButtonBox, QMessageBox, QPlainTextEdit, QWidget
+
+from mbt_planner.gui.widgets import button, column, label
+
+CANCEL = "Cancel"
+
+
+def ask(parent: QWidget, question: str, detail: str, answers: Sequence[str]) -> str:
+    """The first answer is the default. Closing the dialog is `CANCEL`."""
+    box = QMessageBox(QMessageBox.Icon.NoIcon, "MBT Planner", "", parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(f"{question}\n\n{detail}".strip())
+    choices = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
+    box.setDefaultButton(choices[0])
+    box.setEscapeButton(box.addButton(CANCEL, QMessageBox.ButtonRole.RejectRole))
+    box.exec()
+    clicked: QAbstractButton | None = box.clickedButton()
+    box.deleteLater()
+    return clicked.text() if clicked else CANCEL
+
+
+def accept_or_cancel(dialog: QDialog, accept: str) -> QDialogButtonBox:
+    buttons = QDialogButtonBox()
+    buttons.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+    buttons.addButton(CANCEL, QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    return buttons
+
+
+def is_accepted(dialog: QDialog) -> bool:
+    """Runs the dialog. Its fields can be read until control returns to the event loop."""
+    answer = dialog.exec()
+    dialog.deleteLater()
+    return answer == QDialog.DialogCode.Accepted
+
+
+class Report(QDialog):
+    def __init__(self, parent: QWidget | None, title: str, summary: str, details: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.summary = label(summary, wrap=True)
+        self.details = QPlainTextEdit()
+        self.details.setPlainText(details)
+        self.details.setReadOnly(True)
+        self.details.setTabChangesFocus(True)
+        buttons = QDialogButtonBox()
+        copy = button("Copy", lambda: QGuiApplication.clipboard().setText(details))
+        copy.setAutoDefault(False)
+        buttons.addButton(copy, QDialogButtonBox.ButtonRole.ActionRole)
+        buttons.addButton("Close", QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
+        buttons.rejected.connect(self.reject)
+        self.setLayout(column(label(title, "title"), self.summary, self.details, buttons, margins=(16, 14)))
+        self.resize(720, 420)

@@ -1,0 +1,152 @@
+"""The morning's one question: when the plan starts, and what has happened since the last one."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QDialog, QListWidget, QListWidgetItem, QWidget
+
+from mbt_planner.gui.dialogs.messages import accept_or_cancel
+from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
+from mbt_planner.gui.widgets import STRETCH, column, label, row, show_text
+from mbt_planner.model.clock import DAY, WEEK, Minute, show_time
+from mbt_planner.model.next_day import lots_due, stranded_lots
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.wording import counted, some_of
+
+_AS_GOOD_AS_NOW = 5  # minutes
+
+
+@dataclass(frozen=True)
+class Start:
+    counted_at: Minute
+    """When the stock was counted, or the time to carry it to."""
+    start: Minute
+    continues: bool
+    not_run: frozenset[str]
+
+
+def is_overtaken(plan: Plan, start: Minute, now: Minute) -> bool:
+    """Whether planning from `start` would put lots in the past."""
+    return start + _AS_GOOD_AS_NOW < now < plan.problem.horizon.end
+
+
+class DueLots(QListWidget):
+    """The lots that should have started by some time, each ticked unless the planner says that it did not."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.caption = label("These lots were due to start by then. Untick any that did not.", wrap=True)
+        self.setMaximumHeight(130)
+
+    @property
+    def not_run(self) -> frozenset[str]:
+        items = map(self.item, range(self.count()))
+        return frozenset(
+            i.data(Qt.ItemDataRole.UserRole) for i in items if i.checkState() is Qt.CheckState.Unchecked
+        )
+
+    def show_lots(self, plan: Plan | None, start: Minute) -> None:
+        unticked = self.not_run
+        self.clear()
+        for lot in lots_due(plan, start) if plan else ():
+            item = QListWidgetItem(
+                f"{lot.name} · {lot.quantity:,} {lot.product} · {lot.oven} · {show_time(lot.start)}", self
+            )
+            item.setData(Qt.ItemDataRole.UserRole, lot.name)
+            item.setCheckState(Qt.CheckState.Unchecked if lot.name in unticked else Qt.CheckState.Checked)
+        self.setHidden(not self.count())
+        self.caption.setHidden(not self.count())
+
+
+class StartDialog(QDialog):
+    def __init__(
+        self, parent: QWidget, name: str, new: Plan, has_stock: bool, old: Plan | None, now: Minute
+    ) -> None:
+        super().__init__(parent)
+        self._new, self._old, self._now, self._has_stock = new, old, now, has_stock
+        self.setWindowTitle(f"Open {name}")
+        horizon = new.problem.horizon
+        offered = now if not horizon.start_is_stated and horizon.start <= now < horizon.end else horizon.start
+        self.continues = QCheckBox()
+        self.continues.setVisible(old is not None)
+        if old:
+            offered = max(offered, old.problem.horizon.start)
+            pins = sum(lot.pinned and not old.has_started(lot) for lot in old.lots)
+            self.continues.setText(
+                f"&Continue the plan of {show_time(old.problem.horizon.start)} ({counted(pins, 'pin')})"
+            )
+            self.continues.setChecked(offered < old.problem.horizon.end + WEEK)
+        self.counted_at = MinuteEdit(offered)
+        self.counted_at.setAccessibleName("Stock counted at" if has_stock else "Plan starts at")
+        self._meaning = label(look="muted", wrap=True)
+        self.from_now = QCheckBox(
+            f"Start the plan &now, {show_time(now)}, so that nothing is planned in the past"
+        )
+        self.from_now.setChecked(True)
+        self.due, self.problem = DueLots(), label(look="error", wrap=True)
+        buttons = accept_or_cancel(self, "Plan")
+        self._accept = buttons.buttons()[0]
+        question = label("When was the stock counted?" if has_stock else "When does the plan start?", "title")
+        parts = (question, row(self.counted_at, STRETCH), self._meaning, self.continues, self.from_now)
+        self.setLayout(
+            column(*parts, self.due.caption, self.due, self.problem, STRETCH, buttons, margins=(16, 14))
+        )
+        self.setMinimumWidth(500)
+        for changed in (self.continues.toggled, self.counted_at.dateTimeChanged, self.from_now.toggled):
+            changed.connect(self._refresh)
+        self._refresh()
+
+    @property
+    def answer(self) -> Start:
+        counted_at = self.counted_at.minute
+        moves = self.from_now.isChecked() and is_overtaken(self._new, counted_at, self._now)
+        return Start(
+            counted_at, self._now if moves else counted_at, self.continues.isChecked(), self.due.not_run
+        )
+
+    def _refresh(self) -> None:
+        answer = self.answer
+        old = self._old if answer.continues else None
+        if self._has_stock:
+            meaning = "The rejects of orders that had ended by then are taken to be in the count."
+        elif old:
+            meaning = (
+                "The file has no Stock, so the last plan's is carried forward and marked as an estimate."
+            )
+        else:
+            meaning = (
+                "The file has no Stock, so the plan starts with none. You can enter it under Plant data."
+            )
+        self._meaning.setText(meaning)
+        self.from_now.setHidden(not is_overtaken(self._new, answer.counted_at, self._now))
+        self.due.show_lots(old, answer.start)
+        refusal = self._refusal(answer, old)
+        self._accept.setEnabled(not refusal)
+        stranded = (
+            [lot.name for lot in stranded_lots(old, self._new.problem.plant, answer.start)] if old else []
+        )
+        dropped = f"The file lacks the oven or the product of {some_of(stranded)}, which will be dropped."
+        show_text(self.problem, refusal or (dropped if stranded else ""))
+
+    def _refusal(self, answer: Start, old: Plan | None) -> str:
+        end = self._new.problem.horizon.end
+        if not end - 366 * DAY <= answer.counted_at < end:
+            return f"The plan ends on {show_time(end)}. Choose a time in the year before that."
+        if old and answer.counted_at < old.problem.horizon.start:
+            return "That is before the last plan's start. Choose a later time, or do not continue that plan."
+        return ""
+
+
+class AdvanceDialog(QDialog):
+    def __init__(self, parent: QWidget, plan: Plan, now: Minute) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Re-plan")
+        self.from_now = QCheckBox(f"Move the plan's start to &now, {show_time(now)}")
+        self.from_now.setChecked(True)
+        self.due = DueLots()
+        self.due.show_lots(plan, now)
+        self.from_now.toggled.connect(self.due.setEnabled)
+        began = f"It began on {show_time(plan.problem.horizon.start)}, so lots may be planned in the past."
+        parts = (self.from_now, label(began, "muted", wrap=True), self.due.caption, self.due)
+        self.setLayout(column(*parts, STRETCH, accept_or_cancel(self, "Re-plan"), margins=(16, 14)))
+        self.setMinimumWidth(480)

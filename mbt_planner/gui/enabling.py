@@ -1,0 +1,34 @@
+"""Which commands make sense at the moment."""
+
+from mbt_planner.gui.commands import Commands
+from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.flows.editing import Editing
+from mbt_planner.gui.jobs import Lane
+from mbt_planner.gui.plant.draft import Draft
+from mbt_planner.gui.widgets import literal
+
+
+def enable_commands(do: Commands, desk: Desk, editing: Editing, draft: Draft) -> None:
+    document, history = desk.document, desk.document.history
+    is_open = document.is_open
+    lots = editing.selected_lots if is_open else []
+    has_window = is_open and document.selection.window_in(document.plan) is not None
+    is_at_files = any(job.title != "Planning" for job in desk.jobs.in_lane(Lane.MAIN))
+    need_a_plan = [do.save, do.save_as, do.select_all, do.find, do.find_next, do.find_previous, do.next_part]
+    enabled = {
+        **dict.fromkeys([*need_a_plan, *do.zooms, *do.tabs.values()], is_open),
+        **dict.fromkeys([do.delete, do.pin], bool(lots)),
+        **dict.fromkeys([do.add, do.keep_free], has_window),
+        do.change: bool(lots) or has_window,
+        do.release: is_open and bool(editing.selected_stretches),
+        do.undo: history.canUndo() or draft.is_waiting,
+        do.redo: history.canRedo() and not draft.is_waiting,
+        do.replan: is_open and not is_at_files,
+        do.stop: desk.jobs.shown is not None,
+    }
+    for action, is_enabled in enabled.items():
+        action.setEnabled(is_enabled)
+    do.pin.setText("Un&pin" if lots and all(lot.pinned for lot in lots) else "&Pin")
+    for action, verb, step in ((do.undo, "Undo", history.undoText()), (do.redo, "Redo", history.redoText())):
+        action.setText(f"&{verb} {'' if draft.is_waiting else literal(step)}".strip())
+        action.setIconText(verb)

@@ -1,0 +1,63 @@
+"""Find: a rework lot, an oven, an order or a product, by any part of its name."""
+
+from collections.abc import Iterator
+
+from PySide6.QtWidgets import QLineEdit
+
+from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.icons import icon
+from mbt_planner.gui.selection import Selection
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.schedule import Order
+from mbt_planner.workbook.names import name_key
+
+
+class FindBox(QLineEdit):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk = desk
+        self._found = -1
+        self.setPlaceholderText("Find a lot, oven or product")
+        self.setAccessibleName("Find")
+        self.setClearButtonEnabled(True)
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance(self.placeholderText()) + 70)
+        self.addAction(icon("find"), QLineEdit.ActionPosition.LeadingPosition)
+        self.returnPressed.connect(self.find_next)
+        self.textChanged.connect(self._start_over)
+
+    def begin(self) -> None:
+        self.setFocus()
+        self.selectAll()
+
+    def find_next(self, step: int = 1) -> None:
+        document, wanted = self._desk.document, name_key(self.text())
+        if not wanted:
+            self.begin()
+        elif matches := list(_matches(document.plan, wanted)):
+            self._found = (self._found + step) % len(matches)
+            name, selection = matches[self._found]
+            document.select(selection, reveal=True)
+            self._desk.say(f"{self._found + 1:,} of {len(matches):,}: {name}")
+        else:
+            self._desk.say(f'Nothing here is named like "{self.text()}".')
+
+    def _start_over(self) -> None:
+        self._found = -1
+
+
+def _matches(plan: Plan, wanted: str) -> Iterator[tuple[str, Selection]]:
+    plant, horizon = plan.problem.plant, plan.problem.horizon
+    products = {product for product in plant.products if wanted in name_key(product)}
+    for lot in plan.lots:
+        if lot.product in products or wanted in name_key(lot.name) or wanted in name_key(lot.note):
+            yield f"rework lot {lot.name}, {lot.product}", Selection.of_lots(lot)
+    for oven in plant.ovens:
+        if wanted in name_key(oven):
+            starts = (window.start for window in plan.shown_windows if window.oven == oven)
+            yield f"oven {oven}", Selection(oven=oven, minute=next(starts, horizon.start))
+    for oven, blocks in plan.problem.blocks.items():
+        for block in blocks:
+            if isinstance(block.source, Order) and (
+                block.product in products or wanted in name_key(block.source.lot)
+            ):
+                yield f"{block}, {block.product}", Selection(oven=oven, minute=block.start)

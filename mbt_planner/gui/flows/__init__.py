@@ -1,0 +1,1 @@
+"""What happens when the planner asks for something: the questions, the work and the outcome."""

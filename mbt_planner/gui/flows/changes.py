@@ -1,0 +1,66 @@
+"""What a newer schedule changed, in words."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from mbt_planner.gui.figures import Figures
+from mbt_planner.model.clock import show_span, show_time
+from mbt_planner.model.next_day import Carried
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.schedule import Downtime, Order
+from mbt_planner.model.wording import counted, show_money, some_of
+
+
+@dataclass(frozen=True)
+class Changes:
+    old: Plan
+    carried: Carried
+
+    def summary(self, now: Figures) -> str:
+        carried, broken = self.carried, self.broken_pins(now)
+        added, moved, gone = counted(len(carried.added), "order"), len(carried.moved), len(carried.gone)
+        sentences = [f"Since the last plan: {added} added, {moved:,} moved, {gone:,} gone."]
+        if broken:
+            sentences.append(f"{counted(len(broken), 'pin')} now broken: {some_of(broken, 3)}.")
+        if self._downtime_gone:
+            sentences.append(f"{counted(len(self._downtime_gone), 'downtime')} no longer listed.")
+        start, gain = now.plan.problem.horizon.start, now.assessment.totals.gain
+        was = price_lots(self.old.problem, (lot for lot in self.old.lots if lot.start >= start)).gain
+        sentences.append(f"Gain still to come: {show_money(was, 0)} → {show_money(gain, 0)}.")
+        if any(entry.estimated for entry in now.plan.problem.stock):
+            sentences.append("Stock is an estimate.")
+        return " ".join(sentences)
+
+    def details(self, now: Figures) -> str:
+        carried = self.carried
+        sections: dict[str, Sequence[str]] = {
+            "Pins now broken": [str(e) for e in now.assessment.errors if e.lot in self.broken_pins(now)],
+            "Orders added": [*map(_order, carried.added)],
+            "Orders moved, at their new place": [*map(_order, carried.moved)],
+            "Orders gone": [*map(_order, carried.gone)],
+            "Orders no longer listed, but kept because they are running": [
+                *map(_order, carried.still_running)
+            ],
+            "Downtime no longer listed": [
+                f"{d.oven}, {show_span(d.start, d.end)} {d.reason}" for d in self._downtime_gone
+            ],
+        }
+        texts = ["\n  ".join([title, *lines]) for title, lines in sections.items() if lines]
+        return "\n\n".join(texts) or "The schedule has not changed."
+
+    @staticmethod
+    def broken_pins(now: Figures) -> list[str]:
+        return [lot.name for lot in now.plan.lots if lot.name in now.broken and now.plan.is_fixed(lot)]
+
+    @property
+    def _downtime_gone(self) -> list[Downtime]:
+        new = self.carried.plan.problem
+        listed = set(new.downtime)
+        return [
+            down for down in self.old.problem.downtime if down.end > new.horizon.start and down not in listed
+        ]
+
+
+def _order(order: Order) -> str:
+    return f"{order.lot} {order.product} on {order.oven}, {show_time(order.start)}".strip()

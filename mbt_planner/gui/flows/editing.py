@@ -1,0 +1,154 @@
+"""The planner's edits to lots. Each is one undo step, or a refusal with its reason."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+
+from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.dialogs.keep_free import KeepFreeDialog
+from mbt_planner.gui.dialogs.lot import LotDialog
+from mbt_planner.gui.dialogs.messages import is_accepted
+from mbt_planner.gui.gantt.picking import Hit
+from mbt_planner.gui.proposals import Proposal, propose
+from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.typed import read_typed
+from mbt_planner.model import edits
+from mbt_planner.model.candidates import Candidate
+from mbt_planner.model.clock import Minute
+from mbt_planner.model.comparison import adopt
+from mbt_planner.model.edits import RefusedError
+from mbt_planner.model.lots import KeptFree, Lot
+from mbt_planner.model.openings import Opening
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.suggestions import suggest_lot
+from mbt_planner.model.swaps import swap_in
+from mbt_planner.model.wording import counted, show_money, some_of
+from mbt_planner.workbook import LAYOUTS, Table
+
+
+class Editing:
+    def __init__(self, desk: Desk) -> None:
+        self._desk, self._document = desk, desk.document
+
+    @property
+    def selected_lots(self) -> list[Lot]:
+        return self._document.selection.lots_in(self._document.plan)
+
+    @property
+    def selected_stretches(self) -> list[KeptFree]:
+        plan = self._document.plan
+        window = self._document.selection.window_in(plan)
+        stretches = plan.kept_free_by_oven[window.oven] if window else ()
+        return [
+            stretch
+            for stretch in stretches
+            if window and stretch.start < window.end and window.start < stretch.end
+        ]
+
+    def move(self, proposal: Proposal) -> None:
+        self._commit("Move", proposal)
+
+    def open_at(self, hit: Hit) -> None:
+        self._document.select(hit.selection)
+        if hit.lot:
+            self._ask_about(hit.lot)
+        elif hit.window:
+            self._add_at(hit.oven, min(max(hit.minute, hit.window.start), hit.window.end - 1))
+        else:
+            self._desk.say(
+                "Orders and downtime cannot be changed here. Rework goes in the windows between them."
+            )
+
+    def change_or_add(self) -> None:
+        if self.selected_lots:
+            self._ask_about(self.selected_lots[0])
+        else:
+            self.add()
+
+    def add(self) -> None:
+        if window := self._document.selection.window_in(self._document.plan):
+            self._add_at(window.oven, window.start)
+
+    def type_into(self, lot: Lot, key: str, text: str) -> None:
+        column = next(column for column in LAYOUTS[Table.REWORK].columns if column.key == key)
+        with self._refusable():
+            changed = replace(lot, **{key: read_typed(column, text, self._document.plan.problem.plant)})
+            self._commit(
+                "Change", propose(self._document.plan, self._document.figures.assessment.findings, [changed])
+            )
+
+    def delete(self) -> None:
+        if lots := self.selected_lots:
+            self._document.apply(
+                f"Delete {_named(lots)}", edits.delete(self._document.editable, self._document.selection.lots)
+            )
+            self._desk.say(f"Deleted {_named(lots)}. Re-plan will not put that product back there.")
+
+    def toggle_pin(self) -> None:
+        if lots := self.selected_lots:
+            pinned = not all(lot.pinned for lot in lots)
+            plan = edits.set_pinned(self._document.editable, self._document.selection.lots, pinned)
+            self._document.apply(f"{'Pin' if pinned else 'Unpin'} {_named(lots)}", plan)
+
+    def keep_free(self) -> None:
+        plan = self._document.editable
+        if window := self._document.selection.window_in(plan):
+            dialog = KeepFreeDialog(self._desk.window, plan.problem.plant, window)
+            if is_accepted(dialog):
+                with self._refusable():
+                    self._document.apply(
+                        f"Keep {window.oven} free", edits.keep_free(self._document.editable, dialog.stretch)
+                    )
+
+    def release(self) -> None:
+        if stretches := self.selected_stretches:
+            self._document.apply(
+                f"Release {stretches[0].oven}", edits.release(self._document.editable, stretches)
+            )
+
+    def use(self, opening: Opening, candidate: Candidate) -> None:
+        with self._refusable():
+            swap = swap_in(self._document.editable, opening, candidate)
+            self._document.apply(f"Use {candidate.product.name} on {opening.oven}", swap.plan)
+            losses = f" {some_of([str(loss) for loss in swap.losses], 3)}." if swap.losses else ""
+            self._desk.say(
+                f"Gain {show_money(swap.gain_change, signed=True)}.{losses} Re-plan fills what is free."
+            )
+
+    def adopt(self, rival: Plan) -> None:
+        self._document.apply("Adopt another plan", adopt(self._document.editable, rival))
+
+    def _add_at(self, oven: str, minute: Minute) -> None:
+        if lot := suggest_lot(self._document.plan, oven, minute):
+            self._ask_about(lot)
+        else:
+            self._desk.say(f"No lot can be added there: the window is full, or {oven} can run no product.")
+
+    def _ask_about(self, lot: Lot) -> None:
+        dialog = LotDialog(self._desk.window, self._document.figures, lot)
+        if is_accepted(dialog):
+            self._commit("Change" if lot.name else "Add", dialog.proposal)
+
+    def _commit(self, verb: str, proposal: Proposal) -> None:
+        old = self._document.editable
+        with self._refusable():
+            plan = edits.place(old, proposal.lots)
+            names = [
+                lot.name for lot in proposal.lots if lot.name
+            ] or plan.by_name.keys() - old.by_name.keys()
+            lots = [plan.by_name[name] for name in names]
+            self._document.apply(f"{verb} {_named(lots)}", plan)
+            self._document.select(Selection.of_lots(*lots))
+            if proposal.cautions:
+                self._desk.say(" ".join(proposal.cautions))
+
+    @contextmanager
+    def _refusable(self) -> Iterator[None]:
+        try:
+            yield
+        except RefusedError as refusal:
+            self._desk.say(f"Not changed. {refusal}")
+
+
+def _named(lots: Sequence[Lot]) -> str:
+    return lots[0].name if len(lots) == 1 else counted(len(lots), "lot")

@@ -1,0 +1,151 @@
+"""Runs a policy, and shows each better plan without moving anything under the planner's hand."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from mbt_planner import policies
+from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.dialogs.messages import is_accepted
+from mbt_planner.gui.dialogs.start import AdvanceDialog, is_overtaken
+from mbt_planner.gui.figures import warm_up
+from mbt_planner.gui.hands import Hands
+from mbt_planner.gui.jobs import Job, Lane
+from mbt_planner.model.comparison import without_overrides
+from mbt_planner.model.next_day import advance
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.pricing import price_plan
+from mbt_planner.model.problem import Problem
+
+_ASK_AGAIN_AFTER = 60  # minutes
+
+
+@dataclass
+class _Run:
+    """One press of Re-plan. However often its plan improves, it is one undo step."""
+
+    job: Job
+    shown: Plan
+    has_step: bool
+    waiting: Plan | None = None
+    has_shown: bool = False
+    is_over: bool = False
+
+
+class Planning(QObject):
+    finished = Signal()
+    baseline_changed = Signal()
+
+    def __init__(self, desk: Desk, hands: Hands) -> None:
+        super().__init__(desk.window)
+        self._desk, self._document, self._hands = desk, desk.document, hands
+        stored = desk.preferences.text("policy")
+        self.policy = stored if stored in policies.POLICIES else policies.DEFAULT_POLICY
+        self.baseline: float | None = None
+        """The gain of the paper's rule, left alone, on the open problem."""
+        self._baseline_problem: Problem | None = None
+        self._run: _Run | None = None
+        self._declined_at: int | None = None
+        self._timer = QTimer(self, interval=100)
+        self._timer.timeout.connect(self._show_waiting)
+        self._document.changed.connect(self._follow_document)
+
+    @property
+    def is_running(self) -> bool:
+        return self._run is not None and not self._run.job.is_discarded
+
+    def choose(self, policy: str) -> None:
+        self.policy = policy
+        self._desk.preferences.store("policy", policy)
+        if self._document.is_open:
+            self.replan()
+
+    def replan(self) -> None:
+        plan, now = self._document.editable, self._desk.now()
+        prepare: Callable[[], Plan] = lambda: plan  # noqa: E731
+        has_just_declined = self._declined_at is not None and now - self._declined_at < _ASK_AGAIN_AFTER
+        if is_overtaken(plan, plan.problem.horizon.start, now) and not has_just_declined:
+            dialog = AdvanceDialog(self._desk.window, plan, now)
+            if not is_accepted(dialog):
+                return
+            if dialog.from_now.isChecked():
+                prepare = partial(advance, plan, now, dialog.due.not_run)
+            else:
+                self._declined_at = now
+        self._start(prepare, has_step=False)
+
+    def plan_what_was_opened(self) -> None:
+        """Part of the step that opened it."""
+        self._declined_at = None
+        plan = self._document.editable
+        self._start(lambda: plan, has_step=True)
+
+    def abandon(self) -> None:
+        if self._run:
+            self._run.job.discard()
+        self._run = None
+        self._timer.stop()
+
+    def _start(self, prepare: Callable[[], Plan], *, has_step: bool) -> None:
+        policy = self.policy
+
+        def work(job: Job) -> Plan:
+            return policies.plan(
+                warm_up(prepare()), policy, job.watcher, improved=partial(job.send, self._offer)
+            )
+
+        self.abandon()
+        self._run = _Run(self._desk.jobs.start("Planning", work, self._finish), self._document.plan, has_step)
+        self._timer.start()
+
+    def _finish(self, plan: Plan) -> None:
+        if self._run:
+            self._run.is_over = True
+            self._offer(plan)
+
+    def _offer(self, plan: Plan) -> None:
+        if self._run:
+            self._run.waiting = plan
+            self._show_waiting()
+
+    def _show_waiting(self) -> None:
+        run = self._run
+        if (
+            run is None
+            or run.job.is_discarded
+            or not (run.waiting or run.job in self._desk.jobs.in_lane(Lane.MAIN))
+        ):
+            self.abandon()  # superseded, stopped before its first plan, or failed
+            return
+        if run.waiting is None or self._hands.are_holding() or (run.has_shown and self._hands.are_aiming()):
+            return
+        run.shown, run.waiting, run.has_shown = run.waiting, None, True
+        if run.has_step:
+            self._document.refine(run.shown)
+        else:
+            run.has_step = True
+            self._document.apply("Re-plan", run.shown)
+        if run.is_over:
+            self._run = None
+            self._timer.stop()
+            self._desk.jobs.changed.emit()
+            self.finished.emit()
+
+    def _follow_document(self) -> None:
+        plan = self._document.plan
+        if self._run and plan is not self._run.shown:
+            self.abandon()
+            self._desk.say("Planning stopped, so as to keep your change. Re-plan goes on from here.")
+        if plan.problem is not self._baseline_problem:
+            self._baseline_problem, self.baseline = plan.problem, None
+
+            def work(job: Job) -> float:
+                return price_plan(policies.plan(without_overrides(plan), "paper", job.watcher)).gain
+
+            self._desk.jobs.start("Pricing the paper's rule", work, self._set_baseline, lane=Lane.BASELINE)
+
+    def _set_baseline(self, gain: float) -> None:
+        self.baseline = gain
+        self.baseline_changed.emit()

@@ -1,0 +1,84 @@
+"""Keeps the plant's data and the last plan for tomorrow. It never replaces the plant's data unasked."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from mbt_planner.gui.banners import Topic
+from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.dialogs.messages import CANCEL, ask
+from mbt_planner.model.plan import Plan
+from mbt_planner.storage.memory import Memory, tables_changed, tables_that_differ
+from mbt_planner.storage.table_files import StoredFileError
+from mbt_planner.workbook import Tables
+
+
+class Remembering:
+    def __init__(self, desk: Desk) -> None:
+        self._desk, self._document = desk, desk.document
+        self.memory = Memory(desk.home)
+        self._followed: Plan | None = None
+        desk.document.settled.connect(self._follow_edits)
+
+    def plant(self) -> Tables | None:
+        with self.reporting_failure("The remembered plant data cannot be used."):
+            return self.memory.plant()
+        return None
+
+    def meet(self) -> None:
+        """Decides whether the plant data of what was just opened is the remembered one."""
+        self._desk.banners.withdraw(Topic.PLANT)
+        plan, source = self._document.plan, self._document.source
+        if source.is_sample:
+            return
+        with self.reporting_failure("The remembered plant data cannot be used."):
+            remembered = self.memory.plant()
+            if remembered is None:
+                self._remember()
+                self._desk.say(
+                    "This plant data is now remembered, so tomorrow's file may be the schedule alone."
+                )
+            elif differing := tables_that_differ(plan, remembered):
+                text = f"This file's plant data differs from what is remembered: {', '.join(differing)}."
+                self._desk.banners.post(
+                    Topic.PLANT, f"{text} It is used for this plan only.", {"Remember it": self._remember}
+                )
+            else:
+                self._own()
+
+    def ask_to_remember(self) -> None:
+        detail = "Its products, ovens, capacities, setups, downtime and settings then fill in any file."
+        if (
+            ask(self._desk.window, "Remember this plant data in place of the old?", detail, ["Remember"])
+            != CANCEL
+        ):
+            self._remember()
+
+    @contextmanager
+    def reporting_failure(self, consequence: str) -> Iterator[None]:
+        try:
+            yield
+        except (OSError, StoredFileError) as error:
+            self._desk.banners.post(Topic.STORAGE, f"{consequence} {error}", urgent=True)
+
+    def _remember(self) -> None:
+        self._desk.banners.withdraw(Topic.PLANT)
+        with self.reporting_failure("The plant data could not be remembered."):
+            self.memory.remember_plant(self._document.plan)
+            self._own()
+
+    def _own(self) -> None:
+        source = self._document.source
+        self._document.change_source(source, replace(source, owns_plant=True))
+
+    def _follow_edits(self) -> None:
+        old, plan = self._followed, self._document.plan
+        self._followed = plan if self._document.source.owns_plant else None
+        if (
+            old
+            and self._followed
+            and old.problem is not plan.problem
+            and (changed := tables_changed(old, plan))
+        ):
+            with self.reporting_failure("The change to the plant data could not be remembered."):
+                self.memory.remember_plant(plan, changed)

@@ -1,0 +1,157 @@
+"""Saving, and the question before unsaved work is dropped."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+from PySide6.QtWidgets import QFileDialog
+
+from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.dialogs.messages import CANCEL, ask
+from mbt_planner.gui.flows.remembering import Remembering
+from mbt_planner.gui.jobs import Job
+from mbt_planner.gui.plant.draft import Draft
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.wording import counted
+from mbt_planner.storage.table_files import StoredFileError
+from mbt_planner.workbook import FileStamp, SaveError, save_plan, write_template
+
+_Then = Callable[[], None]
+
+
+def _nothing() -> None:
+    pass
+
+
+def usual_folder(desk: Desk) -> Path:
+    recent = desk.preferences.recent_files()
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    return recent[0].parent if recent else Path(documents)
+
+
+class Saving:
+    def __init__(self, desk: Desk, remembering: Remembering, draft: Draft) -> None:
+        self._desk, self._document = desk, desk.document
+        self._remembering, self._draft = remembering, draft
+        self._job: Job | None = None
+        self._then: _Then = _nothing
+
+    @property
+    def is_saving(self) -> bool:
+        return self._job is not None and self._job in self._desk.jobs.in_lane(self._job.lane)
+
+    def save(self, then: _Then = _nothing) -> None:
+        if path := self._document.source.save_path:
+            self._save_to(path, then)
+        else:
+            self.save_as(then)
+
+    def save_as(self, then: _Then = _nothing) -> None:
+        source = self._document.source
+        folder = usual_folder(self._desk) if source.is_sample or not source.paths else source.paths[0].parent
+        if path := self._choose(
+            "Save the plan", source.save_path or folder / f"{Path(source.name).stem} plan.xlsx"
+        ):
+            self._save_to(path, then)
+
+    def save_template(self) -> None:
+        if path := self._choose("Save a template", usual_folder(self._desk) / "MBT template.xlsx"):
+
+            def done(_: None) -> None:
+                self._desk.say(f"Saved {path.name}. Fill it in with Excel: its Read me sheet explains how.")
+
+            self._desk.jobs.start(
+                "Saving",
+                lambda job: write_template(path),
+                done,
+                lambda error: self._failed(error, self.save_template, self.save_template),
+                must_finish=True,
+            )
+
+    def when_safe(self, then: _Then) -> None:
+        """Calls `then` once leaving the open plan would lose nothing, or never if the planner cancels."""
+        if self.is_saving:
+            self._then = lambda: self.when_safe(then)
+        elif not self._gives_up_draft("Go on"):
+            return
+        elif not self._document.is_modified:
+            self._keep_if_planned_here()
+            then()
+        else:
+            question = f"Save the changes to {self._document.source.name}?"
+            answer = ask(self._desk.window, question, "If you don't, they are lost.", ["Save", "Don't save"])
+            if answer == "Save":
+                self.save(lambda: self.when_safe(then))
+            elif answer != CANCEL:
+                then()
+
+    def _gives_up_draft(self, going_on: str) -> bool:
+        if self._draft.is_waiting:
+            detail = f"They have {counted(len(self._draft.problems), 'problem')}. {self._draft.problems[0]}"
+            question = "Some changes to the plant data have not been applied."
+            if ask(self._desk.window, question, detail, [f"{going_on} without them"]) == CANCEL:
+                return False
+        return True
+
+    def _keep_if_planned_here(self) -> None:
+        """Tomorrow may go on from a plan that was never edited, but not from a colleague's export."""
+        if self._document.is_open and not (
+            self._document.source.is_sample or self._document.source.save_path
+        ):
+            with self._remembering.reporting_failure("The plan could not be kept for tomorrow."):
+                self._remembering.memory.remember_plan(self._document.plan)
+
+    def _choose(self, title: str, offered: Path) -> Path | None:
+        dialog = QFileDialog(self._desk.window, title, str(offered), "Excel workbook (*.xlsx)")
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix("xlsx")
+        chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        dialog.deleteLater()
+        return chosen
+
+    def _save_to(self, path: Path, then: _Then) -> None:
+        if self.is_saving:
+            self._then = lambda: self._save_to(path, then)  # it must expect what that save writes
+            return
+        if not self._gives_up_draft("Save"):
+            return
+        plan, expected = self._document.plan, self._document.stamps.get(path)
+        source, memory = self._document.source, self._remembering.memory
+
+        def work(job: Job) -> tuple[FileStamp, Exception | None]:
+            stamp = save_plan(plan, path, expected=expected, watcher=job.watcher)
+            try:
+                if not source.is_sample:
+                    memory.remember_plan(plan)
+            except (OSError, StoredFileError) as error:
+                return stamp, error
+            return stamp, None
+
+        def failed(error: Exception) -> None:
+            self._failed(error, lambda: self._save_to(path, then), lambda: self.save_as(then))
+
+        self._then = then
+        self._job = self._desk.jobs.start(
+            "Saving", work, lambda result: self._saved(plan, path, *result), failed, must_finish=True
+        )
+
+    def _saved(self, plan: Plan, path: Path, stamp: FileStamp, not_kept: Exception | None) -> None:
+        source = self._document.source
+        self._document.stamps[path] = stamp
+        self._document.change_source(source, replace(source, name=path.name, save_path=path))
+        self._document.mark_saved(plan)
+        self._desk.preferences.add_recent([path])
+        self._desk.say(f"Saved {path.name}.")
+        if not_kept:
+            with self._remembering.reporting_failure(
+                "The plan was saved, but could not be kept for tomorrow."
+            ):
+                raise not_kept
+        self._then()
+
+    def _failed(self, error: Exception, retry: _Then, elsewhere: _Then) -> None:
+        if not isinstance(error, SaveError):
+            raise error
+        answers = {"Retry": retry, "Save As…": elsewhere} if error.can_retry else {"Save As…": elsewhere}
+        answers.get(ask(self._desk.window, str(error), "", list(answers)), _nothing)()

@@ -1,0 +1,1 @@
+"""The Gantt, and the stock chart on its time axis."""

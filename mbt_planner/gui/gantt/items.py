@@ -1,0 +1,118 @@
+"""The Gantt's three pyqtgraph items. Each paints only what is in sight, whatever the size of the plant."""
+
+from collections.abc import Callable
+
+import pyqtgraph as pg
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QPainter
+
+from mbt_planner.gui.gantt import backdrop, marks, overlays, rework, ticks
+from mbt_planner.gui.gantt.scene import Scene
+from mbt_planner.gui.theme import theme
+from mbt_planner.model.clock import DAY, show_clock, show_day, to_datetime
+
+SceneSource = Callable[[], Scene | None]
+
+_ROW_LAYERS = (
+    rework.paint_windows,
+    backdrop.paint_blocks,
+    rework.paint_kept_free,
+    overlays.paint_legal_places,
+    rework.paint_lots,
+)
+
+
+class Chart(pg.GraphicsObject):
+    """A child of the view box itself, so it works in pixels and its lines and text stay crisp."""
+
+    def __init__(self, box: pg.ViewBox, scene: SceneSource) -> None:
+        super().__init__()
+        self._box, self._scene = box, scene
+        self.setParentItem(box)
+        box.sigResized.connect(self._resized)
+
+    def boundingRect(self) -> QRectF:
+        return QRectF(self._box.rect())
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        if scene := self._scene():
+            painter.setClipRect(self.boundingRect())
+            backdrop.paint_calendar(painter, scene)
+            for row in scene.frame.visible_rows:
+                for paint_layer in _ROW_LAYERS if row.oven is not None else ():
+                    paint_layer(painter, scene, row, row.oven or "")
+            backdrop.paint_limits(painter, scene)
+            overlays.paint_rival_lots(painter, scene)
+            overlays.paint_selection(painter, scene)
+            if scene.drag:
+                overlays.paint_drag(painter, scene, scene.drag)
+            if not scene.frame.rows.height:
+                painter.setPen(theme().muted)
+                painter.drawText(
+                    self.boundingRect(), Qt.AlignmentFlag.AlignCenter, "No oven fits these filters"
+                )
+
+    def _resized(self) -> None:
+        self.prepareGeometryChange()
+
+
+class _Header(pg.AxisItem):
+    def __init__(self, orientation: str, scene: SceneSource) -> None:
+        super().__init__(orientation)
+        self._scene = scene
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        if scene := self._scene():
+            area = QRectF(0, 0, self.size().width(), self.size().height())
+            painter.setClipRect(area)
+            self.paint_labels(painter, scene, area)
+
+    def paint_labels(self, painter: QPainter, scene: Scene, area: QRectF) -> None:
+        raise NotImplementedError
+
+
+class TimeHeader(_Header):
+    def paint_labels(self, painter: QPainter, scene: Scene, area: QRectF) -> None:
+        frame, colours, half = scene.frame, theme(), area.height() / 2
+        metrics = painter.fontMetrics()
+        days = ticks.step_for(frame.scale, metrics.horizontalAdvance("Wed 30 May") + 12, DAY)
+        for day in ticks.every(days, frame.start, frame.end):
+            left, right = round(frame.x(day)), round(frame.x(day + days))
+            painter.setPen(colours.hatch)
+            painter.drawLine(QLineF(max(left, -1), 3, max(left, -1), area.height()))
+            marks.first_that_fits(painter, QRectF(left, 0, right - left, half), colours.text, show_day(day))
+
+        widest = metrics.horizontalAdvance("00:00" if days == DAY else "30")
+        step = ticks.step_for(frame.scale, widest + 10, 1 if days == DAY else DAY)
+        for minute in ticks.every(step, frame.start, frame.end) if step < days else ():
+            if (x := round(frame.x(minute))) >= 0:
+                painter.setPen(colours.line)
+                painter.drawLine(QLineF(x, half + 3, x, area.height()))
+                text = show_clock(minute) if step < DAY else str(to_datetime(minute).day)
+                marks.first_that_fits(
+                    painter, QRectF(x, half, step * frame.scale + 4, half), colours.muted, text
+                )
+        painter.fillRect(QRectF(0, area.height() - 1, area.width(), 1), colours.line)
+
+        if frame.shows(scene.now, scene.now):
+            flag = QRectF(round(frame.x(scene.now)), half, metrics.horizontalAdvance("Now") + 10, half)
+            painter.fillRect(flag, colours.text)
+            marks.first_that_fits(painter, flag, colours.surface, "Now")
+
+
+class OvenHeader(_Header):
+    def paint_labels(self, painter: QPainter, scene: Scene, area: QRectF) -> None:
+        colours, metrics = theme(), painter.fontMetrics()
+        for row in scene.frame.visible_rows:
+            cell = scene.frame.band(row)
+            cell.setWidth(area.width())
+            if row.oven is None:
+                painter.fillRect(cell, colours.panel)
+            elif row.oven == scene.selection.oven:
+                painter.fillRect(cell, colours.chosen)
+            text = row.oven or f"{'▸' if row.is_folded else '▾'} {row.group}"
+            room = cell.adjusted(14 if row.oven else 6, 0, -4, 0)
+            painter.setPen(colours.text if row.oven else colours.muted)
+            shown = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, int(room.width()))
+            painter.drawText(room, Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine, shown)
+        painter.fillRect(QRectF(area.width() - 1, 0, 1, area.height()), colours.line)

@@ -1,0 +1,51 @@
+"""The legend, drawn with the chart's own marks."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from mbt_planner.gui import terms
+from mbt_planner.gui.gantt import marks
+from mbt_planner.gui.widgets import STRETCH, holding, label, row, tooltip
+
+_Mark = Callable[[QPainter, QRectF], object]
+
+_ENTRIES: tuple[tuple[str, str, _Mark], ...] = (
+    ("Order", terms.ORDER, lambda painter, bar: marks.orders(painter, [bar])),
+    ("Rework", terms.REWORK, lambda painter, bar: marks.lot(painter, bar, marks.LotLook())),
+    ("Pinned", terms.PIN, lambda painter, bar: marks.lot(painter, bar, marks.LotLook(["pin"]))),
+    (
+        "On forecast",
+        terms.FORECAST,
+        lambda painter, bar: marks.lot(painter, bar, marks.LotLook([], False, True)),
+    ),
+    ("Error", terms.ERROR, lambda painter, bar: marks.lot(painter, bar, marks.LotLook(["error"], True))),
+    ("Usable window", terms.WINDOW, lambda painter, bar: marks.windows(painter, [bar])),
+    ("Setup", terms.SETUP, lambda painter, bar: marks.setups(painter, [bar])),
+    ("Downtime", terms.DOWNTIME, lambda painter, bar: marks.downtime(painter, [bar])),
+    ("Kept free", terms.KEPT_FREE, lambda painter, bar: marks.kept_free(painter, [bar])),
+)
+
+
+class Swatch(QWidget):
+    def __init__(self, mark: _Mark) -> None:
+        super().__init__()
+        self._mark = mark
+        self.setFixedSize(20, 16)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            self._mark(painter, QRectF(self.rect().adjusted(0, 0, -1, -1)))
+
+
+def legend() -> QWidget:
+    entries = []
+    for title, meaning, mark in _ENTRIES:
+        entry = holding(row(Swatch(mark), label(title, "muted"), spacing=4))
+        entry.setToolTip(tooltip(meaning))
+        entries.append(entry)
+    strip = holding(row(*entries, STRETCH, spacing=14))
+    strip.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    return strip

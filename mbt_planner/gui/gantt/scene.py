@@ -1,0 +1,26 @@
+"""Everything that one picture of the Gantt shows."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QRectF
+
+from mbt_planner.gui.figures import Figures
+from mbt_planner.gui.gantt.drag import Drag
+from mbt_planner.gui.gantt.frame import Frame
+from mbt_planner.gui.selection import Selection
+from mbt_planner.model.clock import Minute
+from mbt_planner.model.comparison import Difference
+
+
+@dataclass(frozen=True)
+class Scene:
+    frame: Frame
+    figures: Figures
+    selection: Selection
+    now: Minute
+    product: str | None
+    """The product filter."""
+    difference: Difference | None
+    """From the plan that is being compared with this one."""
+    drag: Drag | None
+    lasso: QRectF | None

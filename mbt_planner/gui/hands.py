@@ -1,0 +1,49 @@
+"""Whether the planner is in the middle of something that a changing plan would disturb."""
+
+from collections.abc import Sequence
+from time import monotonic
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QWidget
+
+from mbt_planner.gui.gantt.mouse import Mouse
+
+_AIMING = 0.5  # seconds after the pointer's last move in which a click may be on its way
+
+
+class Hands(QObject):
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._mouse: Mouse | None = None
+        self._moved_at = 0.0
+
+    def watch(self, mouse: Mouse, aimed_at: Sequence[QWidget]) -> None:
+        self._mouse = mouse
+        for widget in aimed_at:
+            widget.setAttribute(Qt.WidgetAttribute.WA_Hover)
+            widget.installEventFilter(self)
+
+    def are_holding(self) -> bool:
+        return bool(
+            (self._mouse and self._mouse.is_pressed)
+            or QApplication.mouseButtons() != Qt.MouseButton.NoButton
+            or QApplication.activeModalWidget()
+            or QApplication.activePopupWidget()
+            or open_cell_editor()
+        )
+
+    def are_aiming(self) -> bool:
+        return monotonic() - self._moved_at < _AIMING
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() is QEvent.Type.HoverMove:
+            self._moved_at = monotonic()
+        return False
+
+
+def open_cell_editor() -> QAbstractItemView | None:
+    """The table in one of whose cells the planner is typing."""
+    focused = QApplication.focusWidget()
+    viewport = focused.parentWidget() if focused else None
+    view = viewport.parentWidget() if viewport else None
+    return view if isinstance(view, QAbstractItemView) and view.viewport() is viewport else None

@@ -1,0 +1,223 @@
+"""One window: makes its parts, and says which command does what."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import ClassVar
+
+from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QComboBox, QMainWindow, QMenu
+
+from mbt_planner.gui.banners import Banners
+from mbt_planner.gui.commands import Commands
+from mbt_planner.gui.desk import Desk, wall_clock
+from mbt_planner.gui.dialogs import help
+from mbt_planner.gui.document import Document
+from mbt_planner.gui.enabling import enable_commands
+from mbt_planner.gui.find_box import FindBox
+from mbt_planner.gui.flows.autosaving import Autosaving
+from mbt_planner.gui.flows.editing import Editing
+from mbt_planner.gui.flows.opening import Opening
+from mbt_planner.gui.flows.planning import Planning
+from mbt_planner.gui.flows.remembering import Remembering
+from mbt_planner.gui.flows.saving import Saving
+from mbt_planner.gui.flows.watching import Watching
+from mbt_planner.gui.gantt.gantt import Gantt
+from mbt_planner.gui.gantt.legend import legend
+from mbt_planner.gui.hands import Hands, open_cell_editor
+from mbt_planner.gui.header import Header
+from mbt_planner.gui.jobs import Jobs
+from mbt_planner.gui.menus import fill_menus, fill_tool_bar
+from mbt_planner.gui.plant.draft import Draft
+from mbt_planner.gui.preferences import Preferences
+from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.start_page import StartPage
+from mbt_planner.gui.status import Progress, Toast
+from mbt_planner.gui.theme import apply_theme
+from mbt_planner.gui.widgets import column, holding
+from mbt_planner.gui.workspace import Workspace
+from mbt_planner.model.clock import DAY, WEEK, Minute
+
+
+class MainWindow(QMainWindow):
+    open_windows: ClassVar[list["MainWindow"]] = []
+    """Keeps each alive until it closes."""
+
+    def __init__(self, home: Path, now: Callable[[], Minute] = wall_clock) -> None:
+        super().__init__()
+        preferences = Preferences(home)
+        apply_theme(preferences.text("theme"))
+        self.document, self.jobs, self.toast = Document(self), Jobs(self), Toast(self)
+        desk = self.desk = Desk(
+            self, self.document, self.jobs, Banners(), preferences, home, now, self.toast.say
+        )
+        self._may_close = False
+
+        hands, self.draft = Hands(self), Draft(self, self.document)
+        self.editing, self.planning, self.remembering = (
+            Editing(desk),
+            Planning(desk, hands),
+            Remembering(desk),
+        )
+        self.saving = Saving(desk, self.remembering, self.draft)
+        self.autosaving = Autosaving(desk, self.saving, self.remembering)
+        self.opening = Opening(desk, self.planning, self.saving, self.remembering, self.autosaving.autosave)
+        self.watching = Watching(desk, self.opening.open)
+
+        self.do = Commands(self)
+        self.do.last_plan.setEnabled(self.remembering.memory.has_last_plan())
+        self.gantt = Gantt(self, self.document, now)
+        self.workspace = Workspace(desk, self.editing, self.draft, self.gantt, self.do.zooms)
+        self.header, self.find_box, self.policy = (
+            Header(self.document, self.planning),
+            FindBox(desk),
+            QComboBox(),
+        )
+        recent = preferences.recent_files()
+        self.start_page = StartPage(
+            self.do.open, self.do.template, self.do.last_plan, recent, self.opening.open
+        )
+        hands.watch(self.workspace.pane.mouse, [self.gantt.view.viewport(), self.workspace.costs])
+        self._lay_out()
+        self._connect_commands()
+        self._connect_parts()
+        self._refresh()
+        self.autosaving.offer_recovery()
+        self.open_windows.append(self)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if paths := [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]:
+            event.acceptProposedAction()
+            self.opening.open(paths)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self._may_close:
+            event.ignore()
+            self._finish_typing()
+            self.saving.when_safe(self._close_for_good)
+            return
+        self.desk.preferences.store("geometry", self.saveGeometry())
+        if self.document.is_open:
+            self.workspace.store_layout()
+        self.hide()
+        self.watching.stop()
+        self.planning.abandon()
+        self.jobs.shut_down()
+        self.autosaving.close()
+        if self in self.open_windows:
+            self.open_windows.remove(self)
+
+    def _close_for_good(self) -> None:
+        self._may_close = True
+        QTimer.singleShot(0, self, self.close)  # Qt ignores a close from inside a close event
+
+    def _lay_out(self) -> None:
+        fill_menus(self.menuBar(), self.do, self.desk.preferences, self.opening.open)
+        fill_tool_bar(self.addToolBar("Tools"), self.do, self.policy, self.find_box)
+        self.policy.setCurrentIndex(self.policy.findData(self.planning.policy))
+        layout = column(self.header, self.desk.banners, self.start_page, self.workspace, spacing=0)
+        layout.setStretchFactor(self.start_page, 1)
+        layout.setStretchFactor(self.workspace, 1)
+        self.setCentralWidget(holding(layout))
+        self._legend = legend()
+        self.statusBar().setSizeGripEnabled(False)
+        self.statusBar().addWidget(self._legend, 1)
+        self.statusBar().addPermanentWidget(Progress(self.jobs))
+        self.setAcceptDrops(True)
+        self.gantt.view.setAcceptDrops(False)
+        self.workspace.pane.stock_chart.plot.setAcceptDrops(False)
+        if not self.restoreGeometry(self.desk.preferences.layout("geometry")):
+            self.resize(self.screen().availableSize().boundedTo(self.screen().availableSize() * 0.9))
+
+    def _connect_commands(self) -> None:
+        do, editing, view, home = self.do, self.editing, self.gantt.view, self.desk.home
+        effects: dict[QAction, Callable[[], object]] = {
+            do.new_window: lambda: MainWindow(home, self.desk.now).show(),
+            do.open: self.opening.choose,
+            do.last_plan: self.opening.open_last_plan,
+            do.save: self.saving.save,
+            do.save_as: self.saving.save_as,
+            do.template: self.saving.save_template,
+            do.close: self.close,
+            do.undo: lambda: self.draft.undo() if self.draft.is_waiting else self.document.history.undo(),
+            do.redo: self.document.history.redo,
+            do.add: editing.add,
+            do.change: editing.change_or_add,
+            do.delete: editing.delete,
+            do.pin: editing.toggle_pin,
+            do.keep_free: editing.keep_free,
+            do.release: editing.release,
+            do.select_all: lambda: self.document.select(Selection.of_lots(*self.document.plan.current_lots)),
+            do.find: self.find_box.begin,
+            do.find_next: self.find_box.find_next,
+            do.find_previous: partial(self.find_box.find_next, -1),
+            do.replan: self.planning.replan,
+            do.stop: self.jobs.stop,
+            do.zoom_in: partial(view.zoom, 1.5),
+            do.zoom_out: partial(view.zoom, 1 / 1.5),
+            do.fit_day: partial(self.gantt.fit, DAY),
+            do.fit_week: partial(self.gantt.fit, WEEK),
+            do.fit_all: self.gantt.fit,
+            do.next_part: self.workspace.focus_next_part,
+            do.keys: partial(help.show_keys, self),
+            do.log: partial(help.show_log, self, home),
+            do.about: partial(help.show_about, self, home),
+            **{action: partial(self.workspace.show_tab, title) for title, action in do.tabs.items()},
+        }
+        for action, effect in effects.items():
+            action.triggered.connect(partial(self._run, effect))
+        for holder in (view, self.workspace.lots, self.workspace.windows):
+            holder.addActions([*do.on_selection, do.select_all])
+            if holder is not view:
+                holder.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+    def _connect_parts(self) -> None:
+        self.policy.activated.connect(lambda: self.planning.choose(self.policy.currentData()))
+        self.gantt.menu_requested.connect(self._show_menu)
+        self.header.findings_requested.connect(partial(self.workspace.show_tab, "Findings"))
+        self.header.setups_requested.connect(self.workspace.show_setups)
+        self.workspace.plant.remember_requested.connect(self.remembering.ask_to_remember)
+        self.jobs.stopped.connect(lambda title: self.toast.say(f"{title} was stopped. Nothing was changed."))
+        self.document.opened.connect(self.gantt.view.setFocus)
+        history = self.document.history
+        for changed in (
+            self.document.settled,
+            self.document.selection_changed,
+            history.indexChanged,
+            self.jobs.changed,
+            self.draft.changed,
+        ):
+            changed.connect(self._refresh)
+
+    def _run(self, effect: Callable[[], object], checked: bool = False) -> None:
+        self._finish_typing()
+        effect()
+
+    def _finish_typing(self) -> None:
+        """A shortcut does not take the focus, so a cell's text would otherwise be left out."""
+        if view := open_cell_editor():
+            view.setFocus()
+
+    def _show_menu(self, where: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addActions(self.do.on_selection)
+        menu.popup(where)
+
+    def _refresh(self) -> None:
+        is_open = self.document.is_open
+        self.start_page.setVisible(not is_open)
+        for part in (self.header, self.workspace, self._legend):
+            part.setVisible(is_open)
+        self.find_box.setEnabled(is_open)
+        unsaved = "• " if self.document.is_modified else ""
+        self.setWindowTitle(
+            f"{unsaved}{self.document.source.name} – MBT Planner" if is_open else "MBT Planner"
+        )
+        enable_commands(self.do, self.desk, self.editing, self.draft)
+        self.policy.setEnabled(self.do.replan.isEnabled() or not is_open)

@@ -1,0 +1,101 @@
+"""The menu bar and the tool bar."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtWidgets import QComboBox, QMenu, QMenuBar, QSizePolicy, QToolBar, QToolButton, QWidget
+
+from mbt_planner import bundled
+from mbt_planner.gui.commands import Commands
+from mbt_planner.gui.preferences import Preferences
+from mbt_planner.gui.theme import CHOICES, apply_theme
+from mbt_planner.gui.widgets import label, literal, tooltip
+from mbt_planner.policies import POLICIES
+
+_SEPARATOR = None
+
+
+def fill_menus(
+    bar: QMenuBar, do: Commands, preferences: Preferences, open_files: Callable[[list[Path]], None]
+) -> None:
+    recent, samples, themes = QMenu("Open &recent", bar), QMenu("Open a sa&mple", bar), QMenu("&Theme", bar)
+    recent.aboutToShow.connect(partial(_list_recent, recent, preferences, open_files))
+    for name, description in bundled.SAMPLES.items():
+        samples.addAction(description, partial(open_files, [bundled.sample(name)]))
+    _list_themes(themes, preferences)
+    opens = [do.open, recent.menuAction(), samples.menuAction(), do.last_plan]
+    menus: dict[str, list[QAction | None]] = {
+        "&File": [*opens, _SEPARATOR, do.save, do.save_as, do.template, _SEPARATOR, do.new_window, do.close],
+        "&Edit": [
+            do.undo,
+            do.redo,
+            _SEPARATOR,
+            *do.on_selection,
+            do.select_all,
+            _SEPARATOR,
+            do.find,
+            do.find_next,
+            do.find_previous,
+        ],
+        "&Plan": [do.replan, do.stop],
+        "&View": [*do.zooms, _SEPARATOR, *do.tabs.values(), do.next_part, _SEPARATOR, themes.menuAction()],
+        "&Help": [do.keys, do.log, do.about],
+    }
+    for title, actions in menus.items():
+        _fill(bar.addMenu(title), actions)
+
+
+def fill_tool_bar(bar: QToolBar, do: Commands, policy: QComboBox, find: QWidget) -> None:
+    bar.setMovable(False)
+    bar.toggleViewAction().setVisible(False)
+    bar.setIconSize(QSize(18, 18))
+    bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    _fill(bar, [do.open, do.save, _SEPARATOR, do.undo, do.redo, _SEPARATOR])
+    bar.addWidget(label(" Policy ", "muted"))
+    for name, about in POLICIES.items():
+        policy.addItem(about.title, name)
+        policy.setItemData(policy.count() - 1, tooltip(f"Takes {about.takes}."), Qt.ItemDataRole.ToolTipRole)
+    policy.setAccessibleName("Policy")
+    bar.addWidget(policy)
+    _fill(bar, [do.replan, do.stop, _SEPARATOR])
+    for action in (do.add, do.change, do.pin, do.delete, do.keep_free):
+        tool = QToolButton()
+        tool.setDefaultAction(action)
+        tool.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        bar.addWidget(tool)
+    gap = QWidget()
+    gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+    bar.addWidget(gap)
+    bar.addWidget(find)
+
+
+def _fill(holder: QMenu | QToolBar, actions: Iterable[QAction | None]) -> None:
+    for action in actions:
+        if action is None:
+            holder.addSeparator()
+        else:
+            holder.addAction(action)
+
+
+def _list_recent(menu: QMenu, preferences: Preferences, open_files: Callable[[list[Path]], None]) -> None:
+    menu.clear()
+    for path in preferences.recent_files():
+        menu.addAction(literal(str(path)), partial(open_files, [path]))
+    if menu.isEmpty():
+        menu.addAction("Nothing yet").setEnabled(False)
+
+
+def _list_themes(menu: QMenu, preferences: Preferences) -> None:
+    def choose(choice: str) -> None:
+        preferences.store("theme", choice)
+        apply_theme(choice)
+
+    group = QActionGroup(menu)
+    for choice, title in CHOICES.items():
+        action = menu.addAction(title, partial(choose, choice))
+        action.setCheckable(True)
+        action.setChecked(choice == preferences.text("theme", "system"))
+        group.addAction(action)

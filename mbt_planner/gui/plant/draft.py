@@ -1,0 +1,75 @@
+"""Edits to plant data. They enter the plan as soon as they are valid, and wait here until they are."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QObject, Signal
+
+from mbt_planner.gui.document import Document
+from mbt_planner.model.problem import Problem
+from mbt_planner.workbook import InputError, InputProblem, Row, Table, replace_tables
+from mbt_planner.workbook.flattening import rows_of
+
+
+class Draft(QObject):
+    changed = Signal()
+
+    def __init__(self, parent: QObject, document: Document) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._problem: Problem | None = None
+        self._applied: dict[Table, Sequence[Row]] = {}
+        self._steps: list[dict[Table, Sequence[Row]]] = []
+        """The waiting tables after each edit, so that undo can take them back one at a time."""
+        self.problems: Sequence[InputProblem] = ()
+        document.changed.connect(self._follow_document)
+
+    @property
+    def is_waiting(self) -> bool:
+        return bool(self._steps)
+
+    def rows(self, table: Table) -> Sequence[Row]:
+        if self._steps and table in self._steps[-1]:
+            return self._steps[-1][table]
+        if table not in self._applied:
+            self._applied[table] = list(rows_of(self._document.plan, table))
+        return self._applied[table]
+
+    def edit(self, table: Table, rows: Sequence[Row]) -> None:
+        self._steps.append({**(self._steps[-1] if self._steps else {}), table: rows})
+        self._try_to_apply()
+
+    def undo(self) -> None:
+        self._steps.pop()
+        self._try_to_apply()
+
+    def discard(self) -> None:
+        self._steps.clear()
+        self._try_to_apply()
+
+    def _try_to_apply(self) -> None:
+        self.problems = ()
+        if self._steps:
+            tables = self._steps[-1]
+            try:
+                plan = replace_tables(self._document.editable, tables)
+            except InputError as error:
+                self.problems = error.problems
+            else:
+                self._steps.clear()
+                if plan.problem != self._document.plan.problem or _order(plan.problem) != _order(
+                    self._document.plan.problem
+                ):
+                    self._document.apply(f"Edit {', '.join(tables)}", plan)
+                    return
+        self.changed.emit()
+
+    def _follow_document(self) -> None:
+        if self._document.plan.problem is not self._problem:
+            self._problem = self._document.plan.problem
+            self._applied, self._steps, self.problems = {}, [], ()
+            self.changed.emit()
+
+
+def _order(problem: Problem) -> tuple[list[str], list[str]]:
+    """It breaks ties, though equal mappings may differ in it."""
+    return [*problem.plant.products], [*problem.plant.ovens]

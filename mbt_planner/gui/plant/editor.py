@@ -1,0 +1,101 @@
+"""The Plant data tab."""
+
+from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QComboBox, QListWidget, QWidget
+
+from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.plant.draft import Draft
+from mbt_planner.gui.plant.grids import RowGrid, SettingsGrid, SetupGrid
+from mbt_planner.gui.plant.sheet import Sheet
+from mbt_planner.gui.widgets import button, column, holding, label, row, set_look
+from mbt_planner.workbook import Table
+
+TABLES = (
+    Table.PRODUCTS,
+    Table.OVENS,
+    Table.CAPACITY,
+    Table.SETUPS,
+    Table.DOWNTIME,
+    Table.STOCK,
+    Table.SETTINGS,
+)
+
+
+class PlantEditor(QWidget):
+    remember_requested = Signal()
+
+    def __init__(self, desk: Desk, draft: Draft) -> None:
+        super().__init__()
+        self._document, self._draft = desk.document, draft
+        self._shown: tuple[Table, str | None] | None = None
+        self.tables = QListWidget()
+        self.tables.setProperty("look", "side")
+        self.tables.setAccessibleName("Tables")
+        self.tables.addItems(TABLES)
+        self.tables.setCurrentRow(0)
+        self.tables.setFixedWidth(self.fontMetrics().horizontalAdvance("Downtime") + 44)
+        self.sheet = Sheet()
+        self.groups = QComboBox()
+        self.groups.setAccessibleName("Group")
+        self.groups.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.message = label(wrap=True)
+        self.delete_rows = button("Delete rows", lambda: self.sheet.clear_selected(whole_rows=True))
+        self.discard = button("Discard changes", draft.discard)
+        self.remember = button("Remember", self.remember_requested.emit)
+        self.remember.setToolTip("Keep this plant data for tomorrow, in place of what is remembered")
+        bar = row(self.groups, self.message, self.discard, self.delete_rows, self.remember, margins=(8, 3))
+        bar.setStretch(1, 1)
+        self.setLayout(row(self.tables, column(holding(bar), self.sheet, spacing=0), spacing=0))
+
+        self.tables.currentRowChanged.connect(self._refresh)
+        self.groups.currentIndexChanged.connect(self._refresh)
+        self.sheet.complained.connect(self._show_message)
+        self.sheet.refused.connect(desk.say)
+        draft.changed.connect(self._refresh)
+        desk.document.settled.connect(self._offer_to_remember)
+
+    def show_table(self, table: Table) -> None:
+        self.tables.setCurrentRow(TABLES.index(table))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def _refresh(self) -> None:
+        if not self.isVisible() or not self._document.is_open:
+            return
+        table, plant = TABLES[self.tables.currentRow()], self._document.plan.problem.plant
+        self._offer_groups(list(dict.fromkeys(plant.ovens.values())), is_needed=table is Table.SETUPS)
+        group = self.groups.currentData()
+        if table is Table.SETUPS:
+            grid: RowGrid = SetupGrid(self._draft, plant, group)
+        else:
+            grid = SettingsGrid(self._draft) if table is Table.SETTINGS else RowGrid(self._draft, table)
+        self.sheet.show_grid(grid, plant, is_same_table=self._shown == (table, group))
+        self._shown = table, group
+        self.delete_rows.setVisible(grid.can_grow)
+        self.discard.setVisible(self._draft.is_waiting)
+        self._show_message("")
+
+    def _offer_groups(self, groups: list[str], *, is_needed: bool) -> None:
+        self.groups.setVisible(is_needed)
+        if [self.groups.itemData(index) for index in range(self.groups.count())] != [*groups, None]:
+            setups = self._document.plan.problem.plant.setups
+            with QSignalBlocker(self.groups):
+                self.groups.clear()
+                for group in groups:
+                    self.groups.addItem(f"Group {group}", group)
+                self.groups.addItem("Every group")
+                listed = next((group for group, _, _ in setups), None)
+                self.groups.setCurrentIndex(groups.index(listed) if listed in groups else len(groups))
+
+    def _show_message(self, complaint: str) -> None:
+        problems, grid = self._draft.problems, self.sheet.cells.grid
+        if problems and not complaint:
+            more = f" ({len(problems) - 1:,} more)" if len(problems) > 1 else ""
+            complaint = f"Not applied yet. {problems[0]}{more}"
+        self.message.setText(complaint or (grid.help if grid else ""))
+        set_look(self.message, "error" if complaint else "muted")
+
+    def _offer_to_remember(self) -> None:
+        self.remember.setHidden(self._document.source.owns_plant)

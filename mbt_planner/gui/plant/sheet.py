@@ -1,0 +1,211 @@
+"""A grid that behaves like a sheet in Excel: type, Enter, Delete, copy and paste."""
+
+from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QLineEdit,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
+
+from mbt_planner.gui.clipboard import copy_cells, pasted_cells
+from mbt_planner.gui.plant.grids import Place, RowGrid, without_headers
+from mbt_planner.gui.tables.records import ROOT, Index
+from mbt_planner.gui.tables.table import make_compact
+from mbt_planner.gui.theme import theme
+from mbt_planner.gui.typed import complaint_about
+from mbt_planner.gui.widgets import set_look, tooltip
+from mbt_planner.model.plant import Plant
+from mbt_planner.workbook import InputProblem, Kind
+
+_Role = Qt.ItemDataRole
+
+
+class _GridModel(QAbstractTableModel):
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.grid: RowGrid | None = None
+
+    def place(self, index: Index) -> Place:
+        assert self.grid is not None
+        return self.grid.place(index.row(), index.column())
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return len(self.grid.row_titles) if self.grid and not parent.isValid() else 0
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return len(self.grid.column_titles) if self.grid else 0
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        return flags | Qt.ItemFlag.ItemIsEditable if index.isValid() and self.place(index).column else flags
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> object:
+        if self.grid is None:
+            return None
+        is_column = orientation is Qt.Orientation.Horizontal
+        if role == _Role.ToolTipRole and is_column and (column := self.grid.place(0, section).column):
+            return tooltip(column.help)
+        titles = self.grid.column_titles if is_column else self.grid.row_titles
+        return titles[section] if role == _Role.DisplayRole and section < len(titles) else None
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> object:
+        if role not in (
+            _Role.DisplayRole,
+            _Role.EditRole,
+            _Role.ForegroundRole,
+            _Role.BackgroundRole,
+            _Role.ToolTipRole,
+        ):
+            return None
+        place = self.place(index)
+        if role == _Role.DisplayRole:
+            return place.text or place.blank_means
+        if role == _Role.EditRole:
+            return place.text
+        problem = self._problem_at(place)
+        if role == _Role.ForegroundRole:
+            return theme().error if problem else None if place.text else theme().hatch
+        if problem is None:
+            return None
+        return (
+            theme().error_wash
+            if role == _Role.BackgroundRole
+            else tooltip(f"{problem.wrong} {problem.remedy}")
+        )
+
+    def setData(self, index: Index, value: object, role: int = _Role.EditRole) -> bool:
+        if self.grid and value != self.place(index).text:
+            self.grid.enter({(index.row(), index.column()): str(value)})
+        return True
+
+    def _problem_at(self, place: Place) -> InputProblem | None:
+        assert self.grid is not None
+        return next(
+            (p for p in self.grid.draft.problems if p.table is self.grid.table and place.is_in(p)), None
+        )
+
+
+class Sheet(QTableView):
+    complained = Signal(str)
+    """What is wrong with the text being typed, or nothing."""
+    refused = Signal(str)
+
+    plant: Plant
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.cells = _GridModel(self)
+        self.setModel(self.cells)
+        self.setItemDelegate(_CheckedTyping(self))
+        make_compact(self)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        self.horizontalHeader().setResizeContentsPrecision(12)
+        self.setAccessibleName("Plant data")
+
+    def show_grid(self, grid: RowGrid, plant: Plant, *, is_same_table: bool) -> None:
+        """The same table changes in place, so that the cursor and the scroll bars stay where they are."""
+        self.plant, model = plant, self.cells
+        old, new = model.rowCount(), len(grid.row_titles)
+        if not is_same_table or len(grid.column_titles) != model.columnCount():
+            model.beginResetModel()
+            model.grid = grid
+            model.endResetModel()
+            self.verticalHeader().setVisible(any(grid.row_titles))
+            self._fit_columns()
+        elif new > old:
+            model.beginInsertRows(ROOT, old, new - 1)
+            model.grid = grid
+            model.endInsertRows()
+        elif new < old:
+            model.beginRemoveRows(ROOT, new, old - 1)
+            model.grid = grid
+            model.endRemoveRows()
+        model.grid = grid
+        for part in (self, self.horizontalHeader(), self.verticalHeader()):
+            part.viewport().update()
+
+    def clear_selected(self, *, whole_rows: bool = False) -> None:
+        """A row with nothing left in it is deleted."""
+        cells = {(index.row(), index.column()) for index in self.selectedIndexes()}
+        if whole_rows:
+            cells = {(row, column) for row, _ in cells for column in range(self.cells.columnCount())}
+        self._enter(dict.fromkeys(cells, ""))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self._copy()
+        elif event.matches(QKeySequence.StandardKey.Paste):
+            self._paste()
+        elif event.matches(QKeySequence.StandardKey.Delete):
+            self.clear_selected()
+        else:
+            super().keyPressEvent(event)
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        self.complained.emit("")
+        below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
+        if hint is QAbstractItemDelegate.EndEditHint.SubmitModelCache and below.isValid():
+            self.setCurrentIndex(below)
+
+    def _fit_columns(self) -> None:
+        grid, width_of = self.cells.grid, self.fontMetrics().horizontalAdvance
+        for column, title in enumerate(grid.column_titles if grid else ()):
+            places = [grid.place(row, column) for row in range(min(14, self.cells.rowCount())) if grid]
+            is_time = places[0].column is not None and places[0].column.kind is Kind.TIME
+            texts = [
+                title,
+                "0" * (16 if is_time else 5),
+                *(place.text or place.blank_means for place in places),
+            ]
+            self.setColumnWidth(column, width_of(max(texts, key=len)) + 22)
+
+    def _copy(self) -> None:
+        if indexes := self.selectedIndexes():
+            rows, columns = sorted({at.row() for at in indexes}), sorted({at.column() for at in indexes})
+            copy_cells([self.cells.place(self.cells.index(r, c)).text for c in columns] for r in rows)
+
+    def _paste(self) -> None:
+        grid, indexes = self.cells.grid, self.selectedIndexes()
+        if grid is None or not indexes:
+            return
+        top, left = min(index.row() for index in indexes), min(index.column() for index in indexes)
+        cells = without_headers(grid, pasted_cells(), left)
+        texts = {(top + r, left + c): text for r, row in enumerate(cells) for c, text in enumerate(row)}
+        if len(texts) == 1:
+            texts = {(index.row(), index.column()): cells[0][0] for index in indexes}
+        rows = float("inf") if grid.can_grow else len(grid.row_titles)
+        if any(text and (r >= rows or c >= len(grid.column_titles)) for (r, c), text in texts.items()):
+            size = f"{len(cells)} by {max(map(len, cells))}"
+            self.refused.emit(f"The copied cells, {size}, do not fit there. Nothing was pasted.")
+        else:
+            self._enter(
+                {at: text for at, text in texts.items() if at[0] < rows and at[1] < len(grid.column_titles)}
+            )
+
+    def _enter(self, texts: dict[tuple[int, int], str]) -> None:
+        if (grid := self.cells.grid) and (
+            editable := {at: text for at, text in texts.items() if grid.place(*at).column}
+        ):
+            grid.enter(editable)
+
+
+class _CheckedTyping(QStyledItemDelegate):
+    def __init__(self, sheet: Sheet) -> None:
+        super().__init__(sheet)
+        self._sheet = sheet
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor, column = QLineEdit(parent), self._sheet.cells.place(index).column
+
+        def check(text: str) -> None:
+            complaint = complaint_about(column, text, self._sheet.plant) if column else ""
+            set_look(editor, "error" if complaint else "")
+            self._sheet.complained.emit(complaint)
+
+        editor.textEdited.connect(check)
+        return editor

@@ -1,0 +1,44 @@
+"""The user's own folder, and the small things remembered in it."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
+
+_VERSION = 1
+_MOST_RECENT = 8
+
+
+def home_folder() -> Path:
+    if chosen := os.environ.get("MBT_PLANNER_HOME"):
+        return Path(chosen)
+    base = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)
+    return Path(base) / "MBT Planner"
+
+
+class Preferences:
+    def __init__(self, folder: Path) -> None:
+        self._settings = QSettings(str(folder / "settings.ini"), QSettings.Format.IniFormat)
+        if not self._settings.contains("version"):
+            self._settings.setValue("version", _VERSION)
+
+    def text(self, key: str, default: str = "") -> str:
+        value = self._settings.value(key)
+        return value if isinstance(value, str) else default
+
+    def layout(self, key: str) -> QByteArray:
+        value = self._settings.value(key)
+        return value if isinstance(value, QByteArray) else QByteArray()
+
+    def store(self, key: str, value: str | QByteArray) -> None:
+        self._settings.setValue(key, value)
+        self._settings.sync()
+
+    def recent_files(self) -> list[Path]:
+        self._settings.sync()
+        return [Path(line) for line in self.text("recent").splitlines()]
+
+    def add_recent(self, paths: Sequence[Path]) -> None:
+        newest = list(dict.fromkeys([*paths, *self.recent_files()]))[:_MOST_RECENT]
+        self.store("recent", "\n".join(map(str, newest)))

@@ -1,0 +1,42 @@
+"""An edit that the planner has not made yet, and what would come of it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from mbt_planner.model.checks import check_lots
+from mbt_planner.model.edits import RefusedError, place
+from mbt_planner.model.findings import Finding
+from mbt_planner.model.lots import Lot
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.wording import show_money, some_of
+
+
+@dataclass(frozen=True)
+class Proposal:
+    lots: Sequence[Lot]
+    gain_change: float = 0.0
+    refusal: str = ""
+    cautions: Sequence[str] = ()
+
+    @property
+    def verdict(self) -> str:
+        gain = f"Gain {show_money(self.gain_change, signed=True)}"
+        return self.refusal or "\n".join([gain, *self.cautions])
+
+
+def propose(plan: Plan, known: Sequence[Finding], lots: Sequence[Lot]) -> Proposal:
+    """`known` are the plan's findings as it stands."""
+    try:
+        edited = place(plan, lots)
+    except RefusedError as refusal:
+        return Proposal(lots, refusal=str(refusal))
+    replaced = [plan.by_name[lot.name] for lot in lots if lot.name in plan.by_name]
+    change = price_lots(plan.problem, lots).gain - price_lots(plan.problem, replaced).gain
+    touched = {lot.name for lot in lots} | (edited.by_name.keys() - plan.by_name.keys())
+    broken = {finding.lot for finding in known if finding.is_error}
+    findings = check_lots(edited)
+    cautions = [finding.message for finding in findings if finding.lot in touched][:2]
+    if starved := [f.lot for f in findings if f.is_error and f.lot and f.lot not in broken]:
+        cautions.insert(0, f"It leaves too little stock for {some_of(starved, 3)}.")
+    return Proposal(lots, change, cautions=cautions)

@@ -1,0 +1,57 @@
+"""What the window says in passing: progress in the status bar, and a short message over the work."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QLabel, QProgressBar, QWidget
+
+from mbt_planner.gui.jobs import Jobs
+from mbt_planner.gui.widgets import label, row
+
+_STEPS = 1000
+
+
+class Progress(QWidget):
+    def __init__(self, jobs: Jobs) -> None:
+        super().__init__()
+        self._jobs = jobs
+        self.step, self.bar = label(look="muted"), QProgressBar()
+        self.bar.setTextVisible(False)
+        self.bar.setFixedWidth(140)
+        self.setLayout(row(self.step, self.bar, margins=(6, 0)))
+        jobs.changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        job = self._jobs.shown
+        self.bar.setVisible(job is not None)
+        self.step.setText(f"{job.step or job.title}…" if job else "")
+        if job:
+            self.bar.setRange(0, 0 if job.share is None else _STEPS)
+            self.bar.setValue(round((job.share or 0) * _STEPS))
+
+
+class Toast(QLabel):
+    """Floats over the window, so that nothing shifts under the planner's hand."""
+
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        self._window = window
+        self.setProperty("look", "toast")
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self.hide)
+        self.hide()
+
+    def say(self, text: str) -> None:
+        self.setText(text)
+        self.setWordWrap(False)
+        self.ensurePolished()
+        width = min(self.sizeHint().width(), 680, self._window.width() - 40)
+        self.setWordWrap(True)
+        height = self.heightForWidth(width)
+        self.setGeometry(
+            (self._window.width() - width) // 2, self._window.height() - height - 40, width, height
+        )
+        self.show()
+        self.raise_()
+        self._timer.start(2500 + 55 * len(text))

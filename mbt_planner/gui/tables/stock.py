@@ -1,0 +1,51 @@
+"""Each product's rejects: where they come from, and how many are reworked."""
+
+from collections.abc import Sequence
+from operator import attrgetter
+
+from mbt_planner.gui import terms
+from mbt_planner.gui.document import Document
+from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.tables.records import Field, number
+from mbt_planner.gui.tables.table import DocumentTable
+from mbt_planner.model.stock_levels import StockLevel, stock_level
+
+
+class StockTable(DocumentTable):
+    def __init__(self, document: Document) -> None:
+        def remark(level: StockLevel) -> str:
+            stock = document.plan.problem.stock
+            is_estimate = any(entry.estimated and entry.product == level.product for entry in stock)
+            remarks = {
+                "opening stock is an estimate": is_estimate,
+                "no group runs it": level.min_lot is None,
+                "what is left is under Min lot": 0 < level.left < (level.min_lot or 0),
+            }
+            return "; ".join(text for text, applies in remarks.items() if applies)
+
+        super().__init__(
+            document,
+            [
+                Field("Product", attrgetter("product"), width=12),
+                number("Opening", attrgetter("opening"), "The rejects that waited at the plan's start."),
+                number("Counted", attrgetter("counted"), "Counted rejects of orders that end in the plan."),
+                number("Forecast", attrgetter("forecast"), "Quantity × rework rate, for the other orders."),
+                number("Reworked", attrgetter("reworked"), terms.UNITS),
+                number("Left", attrgetter("left"), terms.STOCK_LEFT),
+                number("Min lot", lambda level: level.min_lot or 0, terms.MIN_LOT),
+                Field("Remark", remark),
+            ],
+        )
+
+    def list_records(self) -> Sequence[StockLevel]:
+        plan = self.document.plan
+        return [stock_level(plan, product) for product in plan.problem.plant.products]
+
+    def selection_of(self, records: Sequence[StockLevel]) -> Selection:
+        """The product's lots light up on the Gantt, and the chart shows its stock."""
+        product = records[0].product
+        lots = [lot for lot in self.document.plan.current_lots if lot.product == product]
+        return Selection.of_lots(*lots) if lots else Selection(product=product)
+
+    def selected_among(self, records: Sequence[StockLevel]) -> list[int]:
+        return [row for row, level in enumerate(records) if level.product == self.document.selection.product]

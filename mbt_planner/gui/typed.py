@@ -1,0 +1,39 @@
+"""Reads what the planner types, by the same rules as a workbook's cells."""
+
+from typing import Any
+
+from mbt_planner.model.edits import RefusedError
+from mbt_planner.model.plant import Plant
+from mbt_planner.workbook import Column, Kind
+from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.names import name_key, nearest
+from mbt_planner.workbook.values import parse
+
+
+def read_typed(column: Column, text: str, plant: Plant) -> Any:  # noqa: ANN401 (the type follows the column)
+    """Raises `RefusedError`."""
+    if column.required and not text.strip():
+        raise RefusedError(f"{column.title} cannot be blank.")
+    try:
+        value = parse(column.kind, text)
+    except RefusalError as refusal:
+        raise RefusedError(f'{column.title} "{text}" {refusal.wrong}. {refusal.remedy}') from None
+    known = {Kind.OVEN: plant.ovens, Kind.PRODUCT: plant.products}.get(column.kind)
+    if known is None:
+        return value
+    spellings = {name_key(name): name for name in known}
+    if name_key(value) not in spellings:
+        hint = nearest(name_key(value), spellings)
+        raise RefusedError(
+            f'There is no {column.kind.name.lower()} "{text}".' + (f" Did you mean {hint}?" if hint else "")
+        )
+    return spellings[name_key(value)]
+
+
+def complaint_about(column: Column, text: str, plant: Plant) -> str:
+    try:
+        if text.strip():
+            read_typed(column, text, plant)
+    except RefusedError as refusal:
+        return str(refusal)
+    return ""

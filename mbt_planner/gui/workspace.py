@@ -1,0 +1,108 @@
+"""The views of an open plan, laid out and connected to the edits that they ask for."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QApplication, QSplitter, QTabWidget, QWidget
+
+from mbt_planner.gui.costs.panel import CostPanel
+from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.flows.editing import Editing
+from mbt_planner.gui.flows.rivals import Rivals
+from mbt_planner.gui.gantt.gantt import Gantt
+from mbt_planner.gui.gantt.pane import GanttPane
+from mbt_planner.gui.plant.draft import Draft
+from mbt_planner.gui.plant.editor import PlantEditor
+from mbt_planner.gui.tables.compare import ComparePane
+from mbt_planner.gui.tables.findings import FindingsTable
+from mbt_planner.gui.tables.lots import LotsTable
+from mbt_planner.gui.tables.stock import StockTable
+from mbt_planner.gui.tables.windows import WindowsTable
+from mbt_planner.gui.widgets import column
+from mbt_planner.workbook import Table
+
+_ROOM_TO_WORK = 250  # pixels, for the tabs that need more than a few rows
+
+
+class Workspace(QWidget):
+    def __init__(
+        self, desk: Desk, editing: Editing, draft: Draft, gantt: Gantt, zooms: Sequence[QAction]
+    ) -> None:
+        super().__init__()
+        document = self._document = desk.document
+        self._preferences = desk.preferences
+        self.gantt, self.pane = gantt, GanttPane(gantt, zooms)
+        self.costs = CostPanel(document)
+        self.lots, self.windows = LotsTable(document), WindowsTable(document)
+        self.stock, self.findings = StockTable(document), FindingsTable(document)
+        self.compare, self.plant = ComparePane(document, Rivals(desk)), PlantEditor(desk, draft)
+        self.tabs = QTabWidget()
+        self.tabs.setDocumentMode(True)
+        self.tabs.tabBar().setDrawBase(False)
+        pages = (self.lots, self.windows, self.stock, self.findings, self.compare, self.plant)
+        for page, title in zip(pages, TABS, strict=True):
+            page.setAccessibleName(title)
+            self.tabs.addTab(page, title)
+        self._rows = _splitter(Qt.Orientation.Vertical, self.pane, self.tabs, [480, 170])
+        columns = _splitter(Qt.Orientation.Horizontal, self._rows, self.costs, [980, 386])
+        self._splitters = {"rows": self._rows, "columns": columns, "stock": self.pane.splitter}
+        for key, splitter in self._splitters.items():
+            splitter.restoreState(self._preferences.layout(key))
+        self.setLayout(column(columns))
+
+        gantt.dropped.connect(editing.move)
+        gantt.activated.connect(editing.open_at)
+        self.costs.use_requested.connect(editing.use)
+        self.lots.typed.connect(editing.type_into)
+        self.compare.rival_shown.connect(gantt.compare_with)
+        self.compare.adopt_requested.connect(editing.adopt)
+        self.tabs.currentChanged.connect(self._make_room)
+        document.changed.connect(self._count_findings)
+
+    def show_tab(self, title: str) -> None:
+        self.tabs.setCurrentIndex(TABS.index(title))
+        self._parts()[-1].setFocus()
+
+    def show_setups(self) -> None:
+        self.plant.show_table(Table.SETUPS)
+        self.show_tab("Plant data")
+
+    def focus_next_part(self) -> None:
+        focused = QApplication.focusWidget()
+        owners = [self.pane, self.costs, self.tabs]
+        here = next((i for i, owner in enumerate(owners) if focused and owner.isAncestorOf(focused)), -1)
+        self._parts()[(here + 1) % len(owners)].setFocus()
+
+    def store_layout(self) -> None:
+        for key, splitter in self._splitters.items():
+            self._preferences.store(key, splitter.saveState())
+
+    def _parts(self) -> list[QWidget]:
+        page = self.tabs.currentWidget()
+        inner: dict[QWidget, QWidget] = {self.compare: self.compare.table, self.plant: self.plant.sheet}
+        return [self.gantt.view, self.costs, inner.get(page, page)]
+
+    def _make_room(self) -> None:
+        above, below = self._rows.sizes()
+        if self.tabs.currentWidget() in (self.compare, self.plant) and below < _ROOM_TO_WORK:
+            self._rows.setSizes([above + below - _ROOM_TO_WORK, _ROOM_TO_WORK])
+
+    def _count_findings(self) -> None:
+        count = len(self._document.figures.assessment.findings)
+        self.tabs.setTabText(TABS.index("Findings"), f"Findings ({count:,})" if count else "Findings")
+
+
+TABS = ("Lots", "Windows", "Stock", "Findings", "Compare", "Plant data")
+
+
+def _splitter(direction: Qt.Orientation, first: QWidget, second: QWidget, sizes: list[int]) -> QSplitter:
+    """The first part takes whatever room the window gains."""
+    splitter = QSplitter(direction)
+    splitter.setHandleWidth(1)
+    splitter.setChildrenCollapsible(False)
+    splitter.addWidget(first)
+    splitter.addWidget(second)
+    splitter.setStretchFactor(0, 1)
+    splitter.setSizes(sizes)
+    return splitter
