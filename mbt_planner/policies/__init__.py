@@ -25,7 +25,7 @@ POLICIES = {
     "stock-first": Policy("Stock first", "the most stock"),
     "value-first": Policy("Value first", "the greatest unit saving"),
 }
-DEFAULT_POLICY = "paper"
+DEFAULT_POLICY = BEST
 
 
 def plan(

@@ -32,10 +32,9 @@ def default_seconds(plan: Plan) -> float:
 def plan_best(
     current: Plan, watcher: Watcher, seconds: float | None, improved: Callable[[Plan], None]
 ) -> Plan:
-    began = monotonic()
+    deadline = Deadline(default_seconds(current) if seconds is None else seconds)
     fixed = current.with_lots(filter(current.is_fixed, current.lots))
     first = _first_result(current, fixed, watcher)
-    deadline = Deadline(began, default_seconds(current) if seconds is None else seconds)
     standing = Standing(first)
     audience = _Audience(current, improved)
     audience.show(first)

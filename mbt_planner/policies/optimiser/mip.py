@@ -88,9 +88,9 @@ def add_totals(programme: Programme, tally: Tally, whole: ArrayLike = False) -> 
 
 
 def _add_paths(programme: Programme, slots: Slots, runs: Ints) -> None:
-    """An oven flows from being ready for a slot, through its lot, to being done with it. Rows: out ≤ in."""
+    """An oven flows from being ready for a slot, through its lot, to being done with it, where it may stop."""
     size = len(slots)
-    ready = programme.rows(size)
+    ready = programme.rows(size, low=0)
     done = programme.rows(size, low=np.where(slots.can_be_last, -np.inf, 0))
     programme.enter(ready, runs, 1)
     programme.enter(done, runs, -1)

@@ -48,8 +48,8 @@ class Standing:
 class Deadline:
     """When the search must end. Any thread may bring it forward."""
 
-    def __init__(self, began: float, seconds: float) -> None:
-        self._began, self._seconds = began, seconds
+    def __init__(self, seconds: float) -> None:
+        self._began, self._seconds = monotonic(), seconds
         self._cancelled = Event()
 
     @property
