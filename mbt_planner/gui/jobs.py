@@ -21,11 +21,12 @@ class Lane(Enum):
 
     MAIN = auto()
     COMPARE = auto()
+    ANALYSIS = auto()
     BASELINE = auto()
     DISK = auto()
 
 
-_SHOWN = (Lane.MAIN, Lane.COMPARE)
+_SHOWN = (Lane.MAIN, Lane.ANALYSIS, Lane.COMPARE)
 
 
 def _unexpected(error: Exception) -> None:

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
-from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtCore import QPoint, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QComboBox, QMainWindow, QMenu
 
@@ -38,6 +38,8 @@ from mbt_planner.gui.theme import apply_theme
 from mbt_planner.gui.widgets import column, holding
 from mbt_planner.gui.workspace import Workspace
 from mbt_planner.model.clock import DAY, WEEK, Minute
+
+_FIRST_SIZE = QSize(1600, 960)
 
 
 class MainWindow(QMainWindow):
@@ -119,7 +121,6 @@ class MainWindow(QMainWindow):
     def _lay_out(self) -> None:
         fill_menus(self.menuBar(), self.do, self.desk.preferences, self.opening.open)
         fill_tool_bar(self.addToolBar("Tools"), self.do, self.policy, self.find_box)
-        self.policy.setCurrentIndex(self.policy.findData(self.planning.policy))
         layout = column(self.header, self.desk.banners, self.start_page, self.workspace, spacing=0)
         layout.setStretchFactor(self.start_page, 1)
         layout.setStretchFactor(self.workspace, 1)
@@ -132,7 +133,7 @@ class MainWindow(QMainWindow):
         self.gantt.view.setAcceptDrops(False)
         self.workspace.pane.stock_chart.plot.setAcceptDrops(False)
         if not self.restoreGeometry(self.desk.preferences.layout("geometry")):
-            self.resize(self.screen().availableSize().boundedTo(self.screen().availableSize() * 0.9))
+            self.resize(self.screen().availableSize().boundedTo(_FIRST_SIZE))
 
     def _connect_commands(self) -> None:
         do, editing, view, home = self.do, self.editing, self.gantt.view, self.desk.home
@@ -220,4 +221,6 @@ class MainWindow(QMainWindow):
             f"{unsaved}{self.document.source.name} – MBT Planner" if is_open else "MBT Planner"
         )
         enable_commands(self.do, self.desk, self.editing, self.draft)
+        if not self.policy.view().isVisible():
+            self.policy.setCurrentIndex(self.policy.findData(self.planning.policy))
         self.policy.setEnabled(self.do.replan.isEnabled() or not is_open)

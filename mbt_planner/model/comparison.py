@@ -37,7 +37,7 @@ def adopt(ours: Plan, theirs: Plan) -> Plan:
         same = known.pop(_place(lot), None)
         lots.append(replace(lot, name=same.name, note=same.note) if same else replace(lot, name=""))
     adopted = replace(theirs, last_serial=ours.last_serial).with_lots(lots)
-    return replace(adopted, upper_bound=theirs.upper_bound, notice=theirs.notice)
+    return replace(theirs, lots=adopted.lots, last_serial=adopted.last_serial)
 
 
 def _place(lot: Lot) -> tuple[str, str, int]:

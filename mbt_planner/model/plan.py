@@ -28,6 +28,8 @@ class Plan:
     """No valid plan with these fixed lots has a greater gain. Any change to the plan forgets it."""
     notice: str | None = field(default=None, compare=False)
     """What the policy had to say about this plan. Any change to the plan forgets it."""
+    worth_of_stock: Mapping[str, float] = field(default_factory=dict, compare=False)
+    """What the policy took a unit of each product to be worth if left for later. Forgotten likewise."""
 
     def with_lots(self, lots: Iterable[Lot]) -> Self:
         rank = self.problem.plant.oven_rank
@@ -40,13 +42,13 @@ class Plan:
                 name = f"RW-{to_datetime(lot.start):%m%d}-{serial:03}"
                 if name not in taken:
                     ordered[index] = replace(lot, name=name)
-        return replace(self, lots=tuple(ordered), last_serial=serial, upper_bound=None, notice=None)
+        return type(self)(self.problem, tuple(ordered), self.kept_free, self.policy, serial)
 
     def with_problem(self, problem: Problem) -> Self:
         return replace(self, problem=problem).with_lots(self.lots)
 
     def with_kept_free(self, stretches: Iterable[KeptFree]) -> Self:
-        return replace(self, kept_free=tuple(stretches), upper_bound=None, notice=None)
+        return type(self)(self.problem, self.lots, tuple(stretches), self.policy, self.last_serial)
 
     def starting_at(self, start: Minute) -> Self:
         """The same data, with the stock taken as counted at `start`."""

@@ -18,6 +18,7 @@ class Amounts(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(0)
+        grid.setHorizontalSpacing(14)
         for index, (title, meaning) in enumerate(meanings.items()):
             self.values[title] = label(look="strong" if index == len(meanings) - 1 else "", tip=meaning)
             side = Qt.AlignmentFlag.AlignRight if index else Qt.AlignmentFlag.AlignLeft

@@ -16,12 +16,11 @@ from mbt_planner.gui.descriptions import (
     lot_remarks,
     lot_state,
     neighbours,
-    when,
 )
 from mbt_planner.gui.document import Document
 from mbt_planner.gui.widgets import STRETCH, column, holding, label, row, set_look, show_text
 from mbt_planner.model.candidates import Candidate
-from mbt_planner.model.clock import show_clock, show_span
+from mbt_planner.model.clock import show_clock, show_duration, show_span, show_time
 from mbt_planner.model.explanation import Decision, Explanation, explain
 from mbt_planner.model.windows import Window
 from mbt_planner.model.wording import some_of
@@ -57,6 +56,7 @@ class CostPanel(QScrollArea):
             }
         )
         self.stretches = QComboBox()
+        self.stretches.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.stretches.setAccessibleName("Part of the window")
         self.why_not = label(look="aside", wrap=True)
         self.candidates = Pool(lambda: CandidateCard(self._use), spacing=6)
@@ -113,8 +113,10 @@ class CostPanel(QScrollArea):
         figures, old = self._document.figures, self._explanation
         (explanation,) = explain(figures.plan, [window])
         self._explanation = explanation
-        self.title.setText(f"{window.oven} · {when(window.start, window.end)}")
-        self.summary.setText(" → slack → ".join(neighbours(window)))
+        self.title.setText(f"{window.oven} · {show_duration(window.length)} of slack")
+        self.summary.setText(
+            f"{show_span(window.start, window.end)}\n{' → slack → '.join(neighbours(window))}"
+        )
         self._time_bar.show_segments(figures.segments(window))
         self.time.setText(in_words(figures.segments(window)))
         self._show_planned(explanation)
@@ -189,4 +191,4 @@ class CostPanel(QScrollArea):
 def _stretch_title(decision: Decision) -> str:
     opening = decision.options.opening
     is_whole = (opening.start, opening.end) == (opening.window.start, opening.window.end)
-    return "The whole window" if is_whole else show_span(opening.start, opening.end)
+    return "The whole window" if is_whole else f"From {show_time(opening.start)}"

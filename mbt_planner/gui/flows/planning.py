@@ -41,8 +41,7 @@ class Planning(QObject):
     def __init__(self, desk: Desk, hands: Hands) -> None:
         super().__init__(desk.window)
         self._desk, self._document, self._hands = desk, desk.document, hands
-        stored = desk.preferences.text("policy")
-        self.policy = stored if stored in policies.POLICIES else policies.DEFAULT_POLICY
+        self.policy = self._preferred_policy()
         self.baseline: float | None = None
         """The gain of the paper's rule, left alone, on the open problem."""
         self._baseline_problem: Problem | None = None
@@ -78,7 +77,7 @@ class Planning(QObject):
 
     def plan_what_was_opened(self) -> None:
         """Part of the step that opened it."""
-        self._declined_at = None
+        self._declined_at, self.policy = None, self._preferred_policy()
         plan = self._document.editable
         self._start(lambda: plan, has_step=True)
 
@@ -87,6 +86,10 @@ class Planning(QObject):
             self._run.job.discard()
         self._run = None
         self._timer.stop()
+
+    def _preferred_policy(self) -> str:
+        chosen = self._desk.preferences.text("policy")
+        return chosen if chosen in policies.POLICIES else policies.DEFAULT_POLICY
 
     def _start(self, prepare: Callable[[], Plan], *, has_step: bool) -> None:
         policy = self.policy
@@ -138,6 +141,8 @@ class Planning(QObject):
         if self._run and plan is not self._run.shown:
             self.abandon()
             self._desk.say("Planning stopped, so as to keep your change. Re-plan goes on from here.")
+        if plan.policy and self._run is None:
+            self.policy = plan.policy  # after Undo or Adopt, the box must name the policy of what is shown
         if plan.problem is not self._baseline_problem:
             self._baseline_problem, self.baseline = plan.problem, None
 

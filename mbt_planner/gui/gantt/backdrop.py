@@ -62,7 +62,9 @@ def paint_blocks(painter: QPainter, scene: Scene, row: Row, oven: str) -> None:
 
     marks.setups(painter, setups)
     marks.orders(painter, orders)
+    plan_starts = frame.x(problem.horizon.start)
     for bar, order in labels:
+        bar.setLeft(max(bar.left(), plan_starts))
         texts = (f"{order.product}  {order.lot}", order.product)
         marks.first_that_fits(painter, bar, theme().order_text, f"{order.product}\n{order.lot}", *texts)
     marks.downtime(painter, [bar for bar, _ in down])

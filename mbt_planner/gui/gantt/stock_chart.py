@@ -1,6 +1,5 @@
 """Ready stock over time, on the Gantt's time axis."""
 
-from collections.abc import Sequence
 
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt
@@ -26,9 +25,10 @@ def _pen(index: int, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
     return pen
 
 
-class _UnitsAxis(pg.AxisItem):
-    def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
-        return [f"{value:z,.0f}" for value in values]
+def _round_up(units: int) -> int:
+    """To two significant digits."""
+    step: int = 10 ** max(0, len(str(units)) - 2)
+    return -(-units // step) * step
 
 
 class _Line:
@@ -49,7 +49,7 @@ class _Line:
         self.min_lot.setVisible(level is not None and level.min_lot is not None)
         if level:
             self.name.setText(level.product)
-            edges = [time - start for time in (*level.times, max(end, level.times[-1]))]
+            edges = [min(time, end) - start for time in (*level.times, end)]
             self.curve.setData(edges, level.ready, stepMode="center", pen=_pen(self._index))
             self.min_lot.setPen(_pen(self._index, Qt.PenStyle.DashLine))
             self.min_lot.setValue(level.min_lot or 0)
@@ -64,11 +64,11 @@ class StockChart(QWidget):
     def __init__(self, gantt: Gantt, right_margin: int) -> None:
         super().__init__()
         self._gantt, self._document = gantt, gantt.document
-        self.plot = pg.PlotWidget(axisItems={"left": _UnitsAxis("left", maxTickLength=0)})
+        self.plot = pg.PlotWidget()
         quiet_plot(self.plot)
         self.plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.plot.setMinimumHeight(44)
-        self.plot.getAxis("left").setStyle(maxTextLevel=0, maxTickLevel=1)
+        self.plot.setMinimumHeight(54)
+        self.plot.getAxis("left").setStyle(tickLength=3)
         self._lines = [_Line(self.plot, index) for index in range(_MOST_PRODUCTS)]
         self._rest = label(look="muted")
         self.levels: list[StockLevel] = []
@@ -103,10 +103,12 @@ class StockChart(QWidget):
         )
 
         values = [0, 1, *(value for level in self.levels for value in (*level.ready, level.min_lot or 0))]
-        self.plot.setYRange(min(values), max(values), padding=0.14)
+        lowest, highest = min(values), _round_up(max(values))
+        self.plot.setYRange(lowest, highest, padding=0.18)
         self.plot.setBackground(colours.surface)
         axis = self.plot.getAxis("left")
         axis.setWidth(self._gantt.header_width)
+        axis.setTicks([[(units, f"{units:,}") for units in (0, highest)], []])
         axis.setPen(colours.line)
         axis.setTextPen(colours.muted)
         self._keep_step()

@@ -32,9 +32,9 @@ class LotsTable(DocumentTable):
         super().__init__(
             document,
             [
-                Field("Lot", attrgetter("name"), width=13),
-                Field("Oven", attrgetter("oven"), typed=str, key="oven"),
-                Field("Product", attrgetter("product"), width=12, typed=str, key="product"),
+                Field("Lot", attrgetter("name"), width=12),
+                Field("Oven", attrgetter("oven"), width=8, typed=str, key="oven"),
+                Field("Product", attrgetter("product"), width=9, typed=str, key="product"),
                 replace(number("Quantity", attrgetter("quantity")), width=8, typed=str, key="quantity"),
                 Field("Start", attrgetter("start"), show_time, 15, typed=show_date_time, key="start"),
                 Field("End", lambda lot: document.plan.problem.end_of(lot), show_time, 15),

@@ -35,7 +35,7 @@ class Field:
 def number(
     title: str, value: Callable[[Any], Any], meaning: str = "", show: Callable[[Any], str] = "{:,}".format
 ) -> Field:
-    return Field(title, value, show, 12, is_number=True, meaning=meaning)
+    return Field(title, value, show, 11, is_number=True, meaning=meaning)
 
 
 class Records(QAbstractTableModel):

@@ -46,7 +46,7 @@ class DocumentTable(QTableView):
             width = max(
                 metrics.horizontalAdvance("0" * field.width), metrics.horizontalAdvance(field.title) + 10
             )
-            header.resizeSection(index, width + 12)
+            header.resizeSection(index, width + 20)
         header.setStretchLastSection(not fields[-1].is_number)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
