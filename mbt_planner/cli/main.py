@@ -24,6 +24,8 @@ from mbt_planner.workbook import (
     write_template,
 )
 
+_STOPPED = "Stopped. Nothing was saved."
+
 
 class Exit(IntEnum):
     DONE = 0
@@ -53,7 +55,7 @@ def _run(arguments: Namespace) -> Exit:
     except SaveError as error:
         reasons, status = [str(error)], Exit.REFUSED
     except (StoppedError, KeyboardInterrupt):
-        reasons, status = ["Stopped. Nothing was saved."], Exit.STOPPED
+        reasons, status = [_STOPPED], Exit.STOPPED
     show_refusal(reasons, as_json=getattr(arguments, "json", False))
     return status
 
@@ -86,11 +88,12 @@ def _plan(arguments: Namespace) -> Exit:
     try:
         with watching() as progress:
             save_plan(plan, arguments.output, expected=stamp, watcher=progress.watcher)
-    except SaveError as error:  # the plan is still worth showing
-        _show(replace(report, errors=(str(error), *report.errors)), arguments)
-        if arguments.json:
-            show_refusal([str(error)], as_json=False)
+    except SaveError as error:
+        _show_unsaved(report, str(error), arguments)
         return Exit.REFUSED
+    except StoppedError:
+        _show_unsaved(report, _STOPPED, arguments)
+        return Exit.STOPPED
     status = _show(report, arguments)
     say([f"Saved {arguments.output}."], sys.stderr)
     return status
@@ -123,3 +126,10 @@ def _search(current: Plan, arguments: Namespace) -> Plan:
 def _show(report: api.Report, arguments: Namespace) -> Exit:
     show_report(report, as_json=arguments.json)
     return Exit.PLAN_HAS_ERROR if report.errors else Exit.DONE
+
+
+def _show_unsaved(report: api.Report, reason: str, arguments: Namespace) -> None:
+    """The plan may have taken a long search, so it is shown even though it is in no file."""
+    _show(replace(report, errors=(reason, *report.errors)), arguments)
+    if arguments.json:
+        show_refusal([reason], as_json=False)

@@ -6,6 +6,7 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 
@@ -13,6 +14,8 @@ from mbt_planner import policies
 from mbt_planner.bundled import sample
 from mbt_planner.cli.main import main
 from mbt_planner.model.clock import to_minute
+from mbt_planner.model.tasks import StoppedError
+from mbt_planner.workbook import SaveError
 from tests.workbook.books import editing, example_sheets, monday, write_book
 
 PLAN_EXAMPLE = ("plan", "--sample", "worked-example", "--policy", "paper")
@@ -184,6 +187,19 @@ def test_ctrl_c_before_there_is_a_plan(run, monkeypatch):
     search_that_is_interrupted(monkeypatch, after_a_plan=False)
     assert run(*PLAN_EXAMPLE, "--seconds", 2.5) == (130, "", "Error: Stopped. Nothing was saved.\n")
     assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
+
+
+@pytest.mark.parametrize(("failure", "status"), [(SaveError("Disk full."), 2), (StoppedError(), 130)])
+def test_a_plan_that_was_not_saved_is_still_shown(run, monkeypatch, tmp_path, failure, status):
+    monkeypatch.setattr("mbt_planner.cli.main.save_plan", Mock(side_effect=failure))
+    exit_status, out, err = run(*PLAN_EXAMPLE, "--json", "-o", tmp_path / "plan.xlsx")
+    result = json.loads(out)
+    assert (exit_status, len(result["lots"]), err) == (status, 3, f"Error: {result['errors'][0]}\n")
+
+
+def test_the_best_plan_comes_with_its_bound(run):
+    result = json.loads(run("plan", "--sample", "worked-example", "--policy", "best", "--json")[1])
+    assert [result["totals"]["gain"], result["upper_bound"]] == pytest.approx([201_844.11] * 2, abs=0.01)
 
 
 def test_planning_loads_neither_qt_nor_pandas():
