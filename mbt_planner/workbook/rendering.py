@@ -9,8 +9,8 @@ from tempfile import TemporaryDirectory
 from typing import Any
 from unicodedata import east_asian_width
 
-from xlsxwriter import Workbook  # type: ignore[import-untyped, unused-ignore]
-from xlsxwriter.exceptions import FileCreateError  # type: ignore[import-untyped, unused-ignore]
+from xlsxwriter import Workbook
+from xlsxwriter.exceptions import FileCreateError
 
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Cell
@@ -84,8 +84,9 @@ class _Formats:
 
 
 def _alignment(style: Style) -> dict[str, object]:
-    side = "left" if style in (Style.NAME, Style.PROSE) else "right"
-    return {"align": side, "valign": "top", "indent": 1}
+    if style in (Style.NAME, Style.PROSE):
+        return {"align": "left", "valign": "top", "indent": 1}  # clear of the figures to its left
+    return {"align": "right", "valign": "top"}
 
 
 class _SheetWriter:

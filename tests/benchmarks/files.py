@@ -16,12 +16,11 @@ from statistics import median
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
+from xlsxwriter import Workbook
+
 from mbt_planner import policies
 from mbt_planner.bundled import sample
-from mbt_planner.model.tasks import UNWATCHED
 from mbt_planner.workbook import LAYOUTS, Kind, Table, read_plan, save_plan, to_tables
-from mbt_planner.workbook.rendering import render
-from mbt_planner.workbook.table_pages import table_page
 
 HEADINGS = ("Workbook", "Orders", "Read", "Plan", "Export", "`plan`", "Peak", "`plan -o`", "Peak")
 NAMES = (Kind.NAME, Kind.OVEN, Kind.PRODUCT, Kind.GROUP, Kind.LABEL)
@@ -86,17 +85,21 @@ def time_process(*words):
 
 
 def write_tenfold(path):
+    """With shared strings, as Excel and the samples have them. An export's inline strings read slower."""
     tables = to_tables(read_plan([sample("month")]).plan, without={Table.MARKER})
-    for table in tables.keys() - {Table.SETTINGS}:
-        names = [column.key for column in LAYOUTS[table].columns if column.kind in NAMES]
-        tables[table] = [
-            row | {key: f"{row[key]}.{copy}" for key in names if row[key]}
-            for copy in range(10)
-            for row in tables[table]
-        ]
-    pages = [table_page(table, rows, marked=False) for table, rows in tables.items()]
-    path.write_bytes(render(pages, Table.SCHEDULE, UNWATCHED))
+    with Workbook(path, {"default_date_format": "yyyy-mm-dd hh:mm"}) as book:
+        for table, rows in tables.items():
+            sheet, columns = book.add_worksheet(table), LAYOUTS[table].columns
+            sheet.write_row(0, 0, [column.title for column in columns])
+            for number, row in enumerate(rows if table is Table.SETTINGS else ten_times(rows, columns), 1):
+                sheet.write_row(number, 0, list(row.values()))
     return path
+
+
+def ten_times(rows, columns):
+    names = [column.key for column in columns if column.kind in NAMES]
+    for copy in range(10):
+        yield from (row | {key: f"{row[key]}.{copy}" for key in names if row[key]} for row in rows)
 
 
 if __name__ == "__main__":
