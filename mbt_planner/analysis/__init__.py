@@ -1,0 +1,1 @@
+"""What the policies earn over time: replay, the paper's study, and the synthetic months for both."""
