@@ -17,7 +17,7 @@ from mbt_planner.model.lots import Lot
 from mbt_planner.model.pricing import price_lots, price_plan
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.lanes import Lanes
-from mbt_planner.policies.optimiser.prices import appraise
+from mbt_planner.policies.optimiser.prices import appraise, stock_bound
 from mbt_planner.policies.optimiser.standing import Deadline
 from mbt_planner.policies.optimiser.starts import needed_starts
 from tests.optimiser.tiny_plants import tiny_plan
@@ -88,7 +88,8 @@ def greatest_gain(given):
 def bounds_before_proof(given):
     """The final bound is the least of several, so each is checked by itself too."""
     fixed, deadline = only_fixed(given), Deadline(inf)
-    lanes, bounds = Lanes(fixed, deadline), []
+    lanes = Lanes(fixed, deadline)
+    bounds = [stock_bound(lanes)]
     if slots := lanes and needed_starts(lanes, deadline):
         appraise(slots, Draft.of(slots[:0]), deadline, bounds.append)
     return [bound + price_plan(fixed).gain for bound in bounds]
@@ -105,7 +106,7 @@ def compare(seed):
     assert (plan.notice, faults(plan)) == (None, []), f"seed {seed}"
     assert only_fixed(plan).lots == only_fixed(given).lots, f"seed {seed}"
     assert plan.upper_bound == price_plan(plan).gain == pytest.approx(optimum, abs=1e-3), f"seed {seed}"
-    assert min(bounds_before_proof(given), default=inf) >= optimum - 1e-6, f"seed {seed}"
+    assert min(bounds_before_proof(given)) >= optimum - 1e-6, f"seed {seed}"
 
     added = [lot for lot in plan.lots if not plan.is_fixed(lot)]
     by_rule = max(price_plan(policies.plan(given, rule)).gain for rule in policies.rules.RULES)

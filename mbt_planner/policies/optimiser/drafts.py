@@ -7,7 +7,8 @@ from typing import Self
 import numpy as np
 
 from mbt_planner.model.lots import Lot
-from mbt_planner.policies.optimiser.arrays import Ints, distinct, run_starts, running_min, running_sum
+from mbt_planner.policies.optimiser.arrays import Ints, Mask, paired, run_starts, running_min, running_sum
+from mbt_planner.policies.optimiser.resources import Steps
 from mbt_planner.policies.optimiser.slots import Slots
 from mbt_planner.policies.optimiser.standing import ROUNDING
 
@@ -22,7 +23,7 @@ class Draft:
     def of(cls, slots: Slots) -> Self | None:
         """None if lots in these slots would break a rule."""
         quantities = _fill(slots)
-        if quantities is None or not _fits_ovens(slots) or not _finds_boards(slots):
+        if quantities is None or not fits_together(slots):
             return None
         return cls(slots, quantities, fsum((quantities * slots.unit_gain - slots.lot_cost).tolist()))
 
@@ -52,25 +53,40 @@ def _fill(slots: Slots) -> Ints | None:
     return quantities
 
 
-def _fits_ovens(slots: Slots) -> bool:
-    lanes, order = slots.lanes, np.lexsort((slots.start, slots.opening))
+def fits_together(slots: Slots) -> bool:
+    """Whether lots in all these slots keep their setups and find boards."""
+    order = np.lexsort((slots.start, slots.opening))
     is_first = run_starts(slots.opening[order])
     before, after = order[:-1][~is_first[1:]], order[1:][~is_first[1:]]
-    setups = lanes.setup_to[slots.lane[after] - lanes.siblings[0, slots.lane[after]], slots.lane[before]]
+    setups = slots.lanes.setup(slots.lane[before], slots.lane[after])
     return bool(
         slots.can_be_first[order[is_first]].all()
         and slots.can_be_last[order[np.roll(is_first, -1)]].all()
         and (slots.end[before] + setups <= slots.start[after]).all()
+        and all(_boards_left(slots, product).levels.min() >= 0 for product, _ in slots.with_boards())
     )
 
 
-def _finds_boards(slots: Slots) -> bool:
-    resources = slots.lanes.resources
-    for product in resources.boards.keys() & distinct(slots.product).tolist():
-        boards, mine = resources.boards[product], slots.product == product
-        taken, returned = np.sort(slots.start[mine]), np.sort(slots.end[mine]) + resources.turnaround
-        checks = np.append(taken, boards.falls)
-        held = np.searchsorted(taken, checks, "right") - np.searchsorted(returned, checks, "right")
-        if (held > boards.at(checks)).any():
-            return False
-    return True
+def finds_room(slots: Slots, others: Slots) -> Mask:
+    """Whether a lot in each slot would have its oven and boards, if only `others` ran."""
+    room = slots.can_be_first & slots.can_be_last
+    if others:
+        lanes, order = slots.lanes, np.lexsort((others.start, others.opening))
+        place = np.searchsorted(
+            paired(others.opening, others.start)[order], paired(slots.opening, slots.start)
+        )
+        before, after = order[place - 1], order[place % len(others)]
+        follows = (place > 0) & (others.opening[before] == slots.opening)
+        precedes = (place < len(others)) & (others.opening[after] == slots.opening)
+        ready = others.end[before] + lanes.setup(others.lane[before], slots.lane)
+        due = others.start[after] - lanes.setup(slots.lane, others.lane[after])
+        room = np.where(follows, slots.start >= ready, slots.can_be_first)
+        room &= np.where(precedes, slots.end <= due, slots.can_be_last)
+    for product, mine in slots.with_boards():
+        room[mine] &= _boards_left(others, product).is_positive(slots.start[mine], slots.boards_back[mine])
+    return room
+
+
+def _boards_left(slots: Slots, product: int) -> Steps:
+    mine = slots.product == product
+    return slots.lanes.resources.boards[product].less(slots.start[mine], slots.boards_back[mine])

@@ -71,6 +71,11 @@ class Lanes:
     def __len__(self) -> int:
         return len(self.opening)
 
+    def setup(self, before: Ints, after: Ints) -> Ints:
+        """The minutes between lots in two lanes. It means nothing unless they share an opening."""
+        sibling: Ints = after - self.siblings[0, after]
+        return self.setup_to[sibling, before]
+
     def _lanes_of(self, opening: Opening) -> Iterator[_Lane]:
         plant = self.fixed.problem.plant
         eligible = plant.eligible(opening.oven)

@@ -20,6 +20,13 @@ _OPTIONS = {
     "mip_detect_symmetry": False,
     "mip_find_analytic_centre": False,
 }
+QUICK = {
+    "mip_max_nodes": 10,
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+}
+"""Bounded by work and not by time, so that the answer is the same on every run."""
 
 
 class Choice:
@@ -88,7 +95,7 @@ def add_totals(programme: Programme, tally: Tally, whole: ArrayLike = False) -> 
 
 
 def _add_paths(programme: Programme, slots: Slots, runs: Ints) -> None:
-    """An oven flows from being ready for a slot, through its lot, to being done with it, where it may stop."""
+    """An oven flows from ready for a slot, through its lot, to done with it, where it may stop."""
     size = len(slots)
     ready = programme.rows(size, low=0)
     done = programme.rows(size, low=np.where(slots.can_be_last, -np.inf, 0))

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mbt_planner.policies.optimiser.arrays import Floats, Ints, Mask, run_starts, sum_by
+from mbt_planner.policies.optimiser.arrays import Floats, Ints, Mask, distinct, run_starts, sum_by
 from mbt_planner.policies.optimiser.drafts import Draft
+from mbt_planner.policies.optimiser.lanes import Lanes
 from mbt_planner.policies.optimiser.mip import add_totals
 from mbt_planner.policies.optimiser.paths import Paths
 from mbt_planner.policies.optimiser.slots import Slots
@@ -32,8 +33,26 @@ class Appraisal:
     """No plan in these slots gains more."""
     loss: Floats
     """No plan that uses the slot gains more than `bound` less this."""
+    toll: Floats
+    """What the opening gives up to make room for a lot in the slot."""
     is_used: Mask
     """Whether the best fractional plan uses the slot."""
+
+
+def stock_bound(lanes: Lanes) -> float:
+    """A quick bound: as if each unit ran in a full lot, as soon as it is ready and an oven is open to it."""
+    bound = 0.0
+    for product in distinct(lanes.product).tolist():
+        mine, stock = np.flatnonzero(lanes.product == product), lanes.resources.stock[product]
+        mine = mine[np.argsort(lanes.latest[mine])]
+        opens = np.append(np.minimum.accumulate(lanes.earliest[mine][::-1])[::-1], -1)
+        next_open = opens[np.searchsorted(lanes.latest[mine], stock.times)]
+        waited = lanes.plan_length - np.maximum(stock.times, next_open)
+        margin = (lanes.saving[mine] - lanes.lot_cost[mine] / lanes.max_lot[mine]).max() + lanes.holding[
+            mine[0]
+        ] * waited
+        bound += float((np.diff(stock.levels, prepend=0) * margin.clip(0))[next_open >= 0].sum())
+    return bound
 
 
 def appraise(slots: Slots, draft: Draft, deadline: Deadline, bounded: Callable[[float], None]) -> Appraisal:
@@ -59,7 +78,10 @@ def appraise(slots: Slots, draft: Draft, deadline: Deadline, bounded: Callable[[
         market.offer(chosen, quantities[chosen])
     assert best is not None
     bound, worth, earnings = best
-    return Appraisal(slots, bound, earnings[slots.opening] - paths.through(worth), market.used())
+    loss = earnings[slots.opening] - paths.through(worth)
+    possible = np.isfinite(loss)
+    toll = (loss + worth).clip(0)
+    return Appraisal(slots[possible], bound, loss[possible], toll[possible], market.used()[possible])
 
 
 class _Market:

@@ -12,8 +12,9 @@ import numpy as np
 from mbt_planner.model.boards import BoardUse
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
+from mbt_planner.model.plant import Capacity
 from mbt_planner.model.stock import Supply
-from mbt_planner.policies.optimiser.arrays import Ints, Mask, paired, run_starts
+from mbt_planner.policies.optimiser.arrays import Ints, Mask, distinct, paired, run_starts
 
 
 @dataclass(frozen=True)
@@ -31,9 +32,15 @@ class Steps:
     def at(self, minutes: Ints) -> Ints:
         return self.levels[np.searchsorted(self.times, minutes, "right") - 1]
 
+    def less(self, since: Ints, until: Ints) -> Self:
+        """One lower through each stretch."""
+        times = distinct(np.concatenate([self.times, since, until]))
+        begun, ended = (np.searchsorted(np.sort(minutes), times, "right") for minutes in (since, until))
+        return type(self)(times, self.at(times) - begun + ended)
+
     def is_positive(self, since: Ints, until: Ints) -> Mask:
         """Whether it stays above zero through each stretch."""
-        zeros = np.append(0, np.cumsum(self.levels == 0))
+        zeros = np.append(0, np.cumsum(self.levels <= 0))
         first, after = np.searchsorted(self.times, since, "right") - 1, np.searchsorted(self.times, until)
         return zeros[first] >= zeros[after]
 
@@ -53,7 +60,13 @@ class Resources:
         pins: dict[str, list[Lot]] = defaultdict(list)
         for pin in fixed.current_lots:
             pins[pin.product].append(pin)
-        self.stock = [_spare_stock(problem.supply[name], pins[name], origin) for name in names]
+        capacities: dict[str, list[Capacity]] = defaultdict(list)
+        for (_, name), capacity in problem.plant.capacities.items():
+            capacities[name].append(capacity)
+        self.stock = [
+            _in_whole_lots(_spare_stock(problem.supply[name], pins[name], origin), capacities[name])
+            for name in names
+        ]
         """By product: the most that new lots may have drawn in all. It never falls."""
         self.boards = {
             names.index(name): _spare_boards(use, origin)
@@ -77,6 +90,13 @@ def _spare_stock(supply: Supply, pins: list[Lot], origin: int) -> Steps:
     balance = np.cumsum(np.bincount(step, units)).astype(np.int64)
     # Units that a later pin needs are not spare now.
     return Steps.through(times, np.minimum.accumulate(balance[::-1])[::-1].clip(0))
+
+
+def _in_whole_lots(stock: Steps, capacities: list[Capacity]) -> Steps:
+    """Stock that is too much for some number of lots, and too little for one more, is of no use yet."""
+    least = min((capacity.min_lot for capacity in capacities), default=1)
+    most = max((capacity.max_lot for capacity in capacities), default=0)
+    return Steps.through(stock.times, np.minimum(stock.levels, stock.levels // least * most))
 
 
 def _spare_boards(use: BoardUse, origin: int) -> Steps:

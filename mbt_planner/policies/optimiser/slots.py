@@ -1,13 +1,13 @@
 """Slots: places where a lot could start. A plan is a set of slots too, since its quantities follow."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Self
 
 import numpy as np
 
 from mbt_planner.model.lots import Lot
-from mbt_planner.policies.optimiser.arrays import Floats, Ints, Mask, distinct, paired, unpaired
+from mbt_planner.policies.optimiser.arrays import Floats, Ints, Mask, distinct, paired, run_starts, unpaired
 from mbt_planner.policies.optimiser.lanes import Lanes
 
 
@@ -48,7 +48,7 @@ class Slots:
     def __len__(self) -> int:
         return len(self.keys)
 
-    def __getitem__(self, chosen: Mask | Ints) -> Self:
+    def __getitem__(self, chosen: Mask | Ints | slice) -> Self:
         return type(self)(self.lanes, np.sort(self.keys[chosen]))
 
     def __or__(self, other: Self) -> Self:
@@ -64,6 +64,18 @@ class Slots:
         """The index of each lane's first slot at or after a minute, or `len(self)` if it has none."""
         index = np.searchsorted(self.keys, paired(lane, minute))
         return np.where(np.append(self.lane, -2)[index] == lane, index, len(self))
+
+    def with_boards(self) -> Iterator[tuple[int, Ints]]:
+        """As `by_product`, for the products that have Board sets."""
+        if boards := self.lanes.resources.boards:
+            yield from ((product, mine) for product, mine in self.by_product.items() if product in boards)
+
+    @cached_property
+    def by_product(self) -> dict[int, Ints]:
+        """The indices of each product's slots."""
+        order = np.argsort(self.product, kind="stable")
+        firsts = np.flatnonzero(run_starts(self.product[order]))
+        return dict(zip(self.product[order[firsts]].tolist(), np.split(order, firsts)[1:], strict=True))
 
     @cached_property
     def followers(self) -> Ints:
@@ -83,6 +95,10 @@ class Slots:
     @cached_property
     def end(self) -> Ints:
         return self.start + self.lanes.burn_in[self.lane]
+
+    @cached_property
+    def boards_back(self) -> Ints:
+        return self.end + self.lanes.resources.turnaround
 
     @cached_property
     def can_be_first(self) -> Mask:

@@ -53,9 +53,10 @@ def is_allowed(slots: Slots) -> Mask:
     """Whether each lot stays out of the stretches kept free, and would find boards if it ran alone."""
     lanes = slots.lanes
     allowed = np.ones(len(slots), np.bool_)
-    for product, boards in lanes.resources.boards.items():
-        mine = np.flatnonzero(slots.product == product)
-        allowed[mine] = boards.is_positive(slots.start[mine], slots.end[mine] + lanes.resources.turnaround)
+    for product, mine in slots.with_boards():
+        allowed[mine] = lanes.resources.boards[product].is_positive(
+            slots.start[mine], slots.boards_back[mine]
+        )
     lane, since, until = lanes.kept_free
     first = np.searchsorted(slots.keys, paired(lane, since - lanes.burn_in[lane]), "right")
     _, barred = spread(first, (np.searchsorted(slots.keys, paired(lane, until)) - first).clip(0))
@@ -69,8 +70,10 @@ def _first_starts(lanes: Lanes) -> Ints:
 
 def _after_waits(lanes: Lanes) -> Ints:
     resources = lanes.resources
-    limits = [*enumerate(resources.stock), *resources.boards.items()]
-    rises = np.concatenate([paired(product, steps.rises) for product, steps in limits])
+    rises = np.concatenate(
+        [paired(product, stock.rises) for product, stock in enumerate(resources.stock)]
+        + [_awaited(lanes, product, boards.rises) for product, boards in resources.boards.items()]
+    )
     lane, _, until = lanes.kept_free
     return np.concatenate([_in_every_lane(lanes, rises), paired(lane, until)])
 
@@ -82,9 +85,24 @@ def _after_setups(slots: Slots) -> Ints:
 
 
 def _after_boards(slots: Slots) -> Ints:
-    resources = slots.lanes.resources
-    returned = paired(slots.product, slots.end + resources.turnaround)
-    return _in_every_lane(slots.lanes, returned[np.isin(slots.product, list(resources.boards))])
+    lanes = slots.lanes
+    moments = [_awaited(lanes, product, slots.boards_back[mine]) for product, mine in slots.with_boards()]
+    return _in_every_lane(lanes, np.concatenate([np.empty(0, np.int64), *moments]))
+
+
+def _awaited(lanes: Lanes, product: int, returns: Ints) -> Ints:
+    """The returns of a board set that a lot might wait for, since others could hold every spare one."""
+    resources, mine = lanes.resources, lanes.product == product
+    if not mine.any():
+        return returns[:0]
+    spare = resources.boards[product].at(returns - 1)
+    burn_in = lanes.burn_in[mine][0]
+    hold = burn_in + resources.turnaround
+    opened = np.searchsorted(np.sort(lanes.earliest[mine]), returns)
+    closed = np.searchsorted(np.sort(lanes.latest[mine]) + hold, returns)
+    by_ovens = (opened - closed) * -(-hold // burn_in)
+    by_stock = resources.stock[product].at(returns) // lanes.min_lot[mine].min() - 1
+    return paired(product, returns[np.minimum(by_ovens, by_stock) >= spare])
 
 
 def _in_every_lane(lanes: Lanes, moments: Ints) -> Ints:

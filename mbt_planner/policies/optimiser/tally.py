@@ -108,10 +108,9 @@ def _rising(product: Ints, room: Ints) -> tuple[Mask, Ints, Ints, Ints]:
 
 
 def _boards(slots: Slots, rough: bool) -> Iterator[Tally]:
-    resources = slots.lanes.resources
-    for product in resources.boards.keys() & distinct(slots.product).tolist():
-        boards, slot = resources.boards[product], np.flatnonzero(slots.product == product)
-        taken, returned = slots.start[slot], slots.end[slot] + resources.turnaround
+    for product, slot in slots.with_boards():
+        boards = slots.lanes.resources.boards[product]
+        taken, returned = slots.start[slot], slots.boards_back[slot]
         step = max(1, (returned - taken)[0] // _ROUGH_CHECKS_PER_LOT) if rough else 1
         # Boards can only run short as a lot or an order takes a set, and if enough slots reach that moment.
         checks = distinct(np.append(-(-taken // step) * step, boards.falls))

@@ -1,0 +1,96 @@
+"""Improves a draft by many small moves, on several threads and yet the same way on every run.
+
+Move n always starts from the draft as it stood after move n - 4, and moves are adopted in their order.
+"""
+
+from collections import deque
+from collections.abc import Callable
+from concurrent.futures import Executor, Future
+from itertools import count
+
+import numpy as np
+
+from mbt_planner.policies.optimiser.drafts import Draft
+from mbt_planner.policies.optimiser.homing import Homes
+from mbt_planner.policies.optimiser.mip import QUICK, Choice
+from mbt_planner.policies.optimiser.neighbourhoods import Neighbourhoods
+from mbt_planner.policies.optimiser.prices import Appraisal
+from mbt_planner.policies.optimiser.reshuffle import rebuild, reshuffle
+from mbt_planner.policies.optimiser.standing import Deadline, Standing
+
+_MOVES_IN_FLIGHT = 4
+_MOST_SLOTS_TO_ROUND = 400
+_NEIGHBOURHOOD_SIZES = (40, 80, 160)
+
+
+class Climb:
+    def __init__(
+        self,
+        appraisal: Appraisal,
+        draft: Draft,
+        homes: Homes,
+        standing: Standing,
+        deadline: Deadline,
+        pool: Executor,
+    ) -> None:
+        self.draft = draft
+        self._appraisal, self._homes = appraisal, homes
+        self._standing, self._deadline, self._pool = standing, deadline, pool
+        self._neighbourhoods = Neighbourhoods(appraisal)
+        self._move_numbers = count()
+
+    def leap(self) -> None:
+        """Two whole new plans. Rounding suits a line short of ovens, and rebuilding one short of stock."""
+        jobs = [self._pool.submit(rebuild, self._appraisal, self.draft, self._deadline)]
+        used = self._appraisal.slots[self._appraisal.is_used]
+        if 0 < len(used) <= _MOST_SLOTS_TO_ROUND:
+            jobs.append(
+                self._pool.submit(Choice(self.draft, used).solve, self._deadline, {"mip_max_nodes": 10})
+            )
+        for job in jobs:
+            if job.result().beats(self.draft):
+                self._adopt(self._homes.bring_back(job.result()))
+
+    def briefly(self) -> None:
+        self._move(
+            _NEIGHBOURHOOD_SIZES[0], 10 + len(self.draft.slots) // 2, lambda: self._standing.result.is_proven
+        )
+
+    def until(self, is_over: Callable[[], bool]) -> None:
+        """Ends sooner if even the largest moves keep failing."""
+        for size in _NEIGHBOURHOOD_SIZES:
+            self._move(size, 100 + 5 * len(self.draft.slots), is_over)
+
+    def _move(self, size: int, patience: int, is_over: Callable[[], bool]) -> None:
+        jobs: deque[tuple[Draft, Future[Draft]]] = deque()
+        failures = 0
+        while failures < patience and not is_over():
+            while len(jobs) < _MOVES_IN_FLIGHT:
+                jobs.append(
+                    (self.draft, self._pool.submit(self._try, self.draft, next(self._move_numbers), size))
+                )
+            before, job = jobs.popleft()
+            after = job.result()
+            merged = self.draft.changed_as(before, after) if after.beats(before) else None
+            if merged and merged.beats(self.draft):
+                self._adopt(merged)
+                failures = 0
+            else:
+                failures += 1
+        for _, job in jobs:
+            job.cancel()
+
+    def _try(self, draft: Draft, number: int, size: int) -> Draft:
+        self._deadline.check()
+        rng = np.random.default_rng(number)
+        if number % 3:
+            moved = reshuffle(self._appraisal, draft, rng)
+        else:
+            moved = Choice(draft, self._neighbourhoods.pick(draft, rng, size, rng.random())).solve(
+                self._deadline, QUICK
+            )
+        return self._homes.bring_back(moved, since=draft) if moved.beats(draft) else draft
+
+    def _adopt(self, draft: Draft) -> None:
+        self.draft = draft
+        self._standing.offer(draft.lots, draft.gain)
