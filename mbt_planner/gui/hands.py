@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from time import monotonic
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtWidgets import QAbstractItemView, QApplication, QWidget
+from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QApplication, QWidget
 
 from mbt_planner.gui.gantt.mouse import Mouse
 
@@ -24,9 +24,10 @@ class Hands(QObject):
             widget.installEventFilter(self)
 
     def are_holding(self) -> bool:
+        focused = QApplication.focusWidget()
         return bool(
             (self._mouse and self._mouse.is_pressed)
-            or QApplication.mouseButtons() != Qt.MouseButton.NoButton
+            or (isinstance(focused, QAbstractButton) and focused.isDown())
             or QApplication.activeModalWidget()
             or QApplication.activePopupWidget()
             or open_cell_editor()

@@ -1,6 +1,5 @@
 """Ready stock over time, on the Gantt's time axis."""
 
-
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen

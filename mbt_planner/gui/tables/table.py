@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QShowEvent
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView
 
 from mbt_planner.gui.clipboard import copy_cells
 from mbt_planner.gui.document import Document
@@ -84,7 +84,10 @@ class DocumentTable(QTableView):
         if not self._is_stale:
             scrolled = self.verticalScrollBar().value()
             self._column = max(0, self.currentIndex().column())
+            had_focus = self.isAncestorOf(QApplication.focusWidget() or self.window())
             self.records.show(self.list_records())
+            if had_focus:  # the reset closes a cell's editor, and the focus would go with it
+                self.setFocus()
             self.verticalScrollBar().setValue(scrolled)
 
     def showEvent(self, event: QShowEvent) -> None:
