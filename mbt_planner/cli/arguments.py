@@ -9,8 +9,8 @@ from pathlib import Path
 from mbt_planner.bundled import SAMPLES, sample
 from mbt_planner.model.clock import Minute
 from mbt_planner.policies import DEFAULT_POLICY, POLICIES
-from mbt_planner.workbook.dates import parse_time
 from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.values.dates import parse_time
 
 _PROGRAM = "mbt-planner"
 _COMMANDS = {

@@ -1,16 +1,16 @@
 """Files. Reading goes bytes → sheets of cells → plain tables → a checked plan, and saving goes back."""
 
-from mbt_planner.workbook.building import replace_tables, to_plan
 from mbt_planner.workbook.cells import Cell
+from mbt_planner.workbook.checking.building import replace_tables, to_plan
 from mbt_planner.workbook.columns import Column, Kind, Layout, Row, Table, Tables
 from mbt_planner.workbook.errors import InputError, InputProblem, SaveError
+from mbt_planner.workbook.export.saving import check_destination, save_plan
+from mbt_planner.workbook.export.template import write_template
 from mbt_planner.workbook.flattening import to_tables
 from mbt_planner.workbook.reading import Opened, read_plan
-from mbt_planner.workbook.saving import check_destination, save_plan
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.settings import SETTINGS
 from mbt_planner.workbook.stamps import FileStamp
-from mbt_planner.workbook.template import write_template
 from mbt_planner.workbook.values import as_text
 
 __all__ = [

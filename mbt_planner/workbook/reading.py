@@ -7,15 +7,15 @@ from pathlib import Path
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
-from mbt_planner.workbook.building import build_plan
+from mbt_planner.workbook.checking.building import build_plan
+from mbt_planner.workbook.checking.standing import fill_in
 from mbt_planner.workbook.columns import Table, Tables
 from mbt_planner.workbook.errors import InputProblem, RefusalError
-from mbt_planner.workbook.extraction import Extract
+from mbt_planner.workbook.finding.extraction import Extract
+from mbt_planner.workbook.finding.gathering import gather
 from mbt_planner.workbook.formats import read_content
-from mbt_planner.workbook.gathering import gather
 from mbt_planner.workbook.remarks import Remarks
 from mbt_planner.workbook.stamps import FileStamp
-from mbt_planner.workbook.standing import fill_in
 
 
 @dataclass(frozen=True)

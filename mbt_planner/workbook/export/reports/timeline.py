@@ -9,7 +9,7 @@ from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_lots
 from mbt_planner.model.schedule import Downtime, Order
 from mbt_planner.model.tasks import Watcher
-from mbt_planner.workbook.pages import Page, PageRow, Style
+from mbt_planner.workbook.export.pages import Page, PageRow, Style
 
 NAME = "Timeline"
 HEADINGS = (

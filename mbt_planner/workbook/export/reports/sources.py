@@ -7,7 +7,7 @@ from mbt_planner.model.plan import Plan
 from mbt_planner.model.schedule import StockEntry
 from mbt_planner.model.sources import trace_sources
 from mbt_planner.model.stock import Arrival
-from mbt_planner.workbook.pages import Page, PageRow, Style
+from mbt_planner.workbook.export.pages import Page, PageRow, Style
 
 NAME = "Sources"
 HEADINGS = (

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from mbt_planner.workbook.columns import Column, Kind, Layout, Row, Table
-from mbt_planner.workbook.pages import Heading, Page, PageRow, Style, Styled
+from mbt_planner.workbook.export.pages import Heading, Page, PageRow, Style, Styled
 from mbt_planner.workbook.schema import DEFAULTS_USED, LAYOUTS
 
 _STYLES = {

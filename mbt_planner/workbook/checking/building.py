@@ -12,16 +12,16 @@ from mbt_planner.model.problem import Problem
 from mbt_planner.model.schedule import Downtime, Need, Order, StockEntry
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.policies import POLICIES
+from mbt_planner.workbook.checking.consistency import reconcile
+from mbt_planner.workbook.checking.oddities import oddities
+from mbt_planner.workbook.checking.records import DEFINED_IN, RecordReader, Records, defined_names
+from mbt_planner.workbook.checking.span import check_span
 from mbt_planner.workbook.columns import Table, Tables
-from mbt_planner.workbook.consistency import reconcile
 from mbt_planner.workbook.errors import InputProblem
 from mbt_planner.workbook.flattening import to_tables
-from mbt_planner.workbook.oddities import oddities
-from mbt_planner.workbook.records import DEFINED_IN, RecordReader, Records, defined_names
 from mbt_planner.workbook.remarks import Remarks
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.settings import PLANT_SETTINGS
-from mbt_planner.workbook.span import check_span
 
 _PRODUCT_DEFAULTS = frozenset({"rework_yield", "rework_rate", "lot_cost", "holding_per_day"})
 

@@ -17,7 +17,7 @@ from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 from mbt_planner.model.tasks import StoppedError, Watcher
 from mbt_planner.workbook.cells import Cell, Line, Sheet, Unreadable, is_blank
 from mbt_planner.workbook.errors import RefusalError
-from mbt_planner.workbook.numbers import significant
+from mbt_planner.workbook.values.numbers import significant
 
 _MOST_UNZIPPED = 2**30
 _ROWS_PER_CHECKPOINT = 500

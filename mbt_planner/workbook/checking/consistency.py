@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 from mbt_planner.model.clock import show_date_time, to_datetime
 from mbt_planner.workbook.cells import is_blank
+from mbt_planner.workbook.checking.records import Record, Records
 from mbt_planner.workbook.columns import Kind, Table, Tables
-from mbt_planner.workbook.records import Record, Records
 from mbt_planner.workbook.remarks import Remarks, quoted
 from mbt_planner.workbook.schema import LAYOUTS
 

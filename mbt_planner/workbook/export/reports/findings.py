@@ -2,7 +2,7 @@
 
 from mbt_planner.model.assessment import Assessment
 from mbt_planner.model.clock import to_datetime
-from mbt_planner.workbook.pages import Page, Style
+from mbt_planner.workbook.export.pages import Page, Style
 
 NAME = "Findings"
 HEADINGS = (

@@ -6,11 +6,11 @@ from typing import Any, TypeVar
 
 from mbt_planner.model.clock import HOUR, show_clock, to_datetime
 from mbt_planner.model.lots import Status
-from mbt_planner.workbook import dates, numbers
 from mbt_planner.workbook.cells import Cell, Unreadable
 from mbt_planner.workbook.columns import Kind
 from mbt_planner.workbook.errors import RefusalError
 from mbt_planner.workbook.names import name_key
+from mbt_planner.workbook.values import dates, numbers
 
 _Choice = TypeVar("_Choice")
 

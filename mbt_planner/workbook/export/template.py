@@ -6,14 +6,14 @@ from pathlib import Path
 from mbt_planner.bundled import sample
 from mbt_planner.model.tasks import UNWATCHED
 from mbt_planner.workbook.columns import Table
+from mbt_planner.workbook.export.overwriting import check_name, check_unchanged, refusal
+from mbt_planner.workbook.export.pages import Page, PageRow, Style
+from mbt_planner.workbook.export.table_pages import table_page
 from mbt_planner.workbook.flattening import rows_of
 from mbt_planner.workbook.marker import READ_ME
-from mbt_planner.workbook.overwriting import check_name, check_unchanged, refusal
-from mbt_planner.workbook.pages import Page, PageRow, Style
 from mbt_planner.workbook.reading import read_plan
 from mbt_planner.workbook.replacing import explaining_failure, write_whole
 from mbt_planner.workbook.schema import LAYOUTS
-from mbt_planner.workbook.table_pages import table_page
 
 # No marker: once filled in, a template is the planner's own file, and no save may overwrite it.
 _TABLES = [table for table in Table if table is not Table.MARKER]
@@ -32,7 +32,7 @@ _HEADINGS = (
 
 def write_template(path: Path) -> None:
     """Raises `SaveError`, also if the file exists."""
-    from mbt_planner.workbook.rendering import render  # slow to import
+    from mbt_planner.workbook.export.rendering import render  # slow to import
 
     check_name(path)
     example = read_plan([sample("worked-example")]).plan

@@ -6,7 +6,7 @@ from mbt_planner.model.clock import to_datetime
 from mbt_planner.model.explanation import Decision, Explanation, explain
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import Watcher
-from mbt_planner.workbook.pages import Page, PageRow, Style
+from mbt_planner.workbook.export.pages import Page, PageRow, Style
 
 NAME = "Windows"
 HEADINGS = (

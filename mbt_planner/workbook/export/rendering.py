@@ -15,7 +15,7 @@ from xlsxwriter.exceptions import FileCreateError
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.errors import SaveError
-from mbt_planner.workbook.pages import Page, PageRow, Style, Styled
+from mbt_planner.workbook.export.pages import Page, PageRow, Style, Styled
 
 _MOST_ROWS = 2**20
 _ROWS_PER_CHECKPOINT = 250

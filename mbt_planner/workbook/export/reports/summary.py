@@ -8,7 +8,7 @@ from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_lots
 from mbt_planner.model.wording import counted
 from mbt_planner.policies import POLICIES
-from mbt_planner.workbook.pages import Page, PageRow, Style, Styled
+from mbt_planner.workbook.export.pages import Page, PageRow, Style, Styled
 
 NAME = "Summary"
 TITLE = "Rework plan"

@@ -31,7 +31,7 @@ def read_content(path: Path) -> bytes:
 def read_sheets(content: bytes, watcher: Watcher) -> list[Sheet]:
     """Goes by the bytes, not the name. This, and reading a sheet's lines, raise `RefusalError`."""
     if content.startswith(_ZIP):
-        from mbt_planner.workbook.xlsx import read_xlsx  # openpyxl is slow to import
+        from mbt_planner.workbook.formats.xlsx import read_xlsx  # openpyxl is slow to import
 
         return read_xlsx(content, watcher)
     if not content:

@@ -9,12 +9,12 @@ from mbt_planner.model.wording import some_of
 from mbt_planner.workbook.cells import Sheet
 from mbt_planner.workbook.columns import Table
 from mbt_planner.workbook.errors import RefusalError
-from mbt_planner.workbook.extraction import Extract, extract
+from mbt_planner.workbook.export.reports import REPORT_HEADINGS
+from mbt_planner.workbook.finding.extraction import Extract, extract
+from mbt_planner.workbook.finding.headers import find_header, recognise, table_named
 from mbt_planner.workbook.formats import read_sheets
-from mbt_planner.workbook.headers import find_header, recognise, table_named
 from mbt_planner.workbook.marker import READ_ME, export_version
 from mbt_planner.workbook.remarks import Remarks
-from mbt_planner.workbook.reports import REPORT_HEADINGS
 from mbt_planner.workbook.settings import FORMAT_VERSION
 
 _LINES_TO_SEARCH = 20

@@ -10,13 +10,13 @@ from mbt_planner.model.wording import some_of
 from mbt_planner.workbook.cells import Sheet, cell_at, column_letters, is_blank
 from mbt_planner.workbook.columns import Table
 from mbt_planner.workbook.errors import RefusalError, SaveError
+from mbt_planner.workbook.export.reports import REPORT_HEADINGS, summary
+from mbt_planner.workbook.export.table_pages import table_headings
 from mbt_planner.workbook.formats import read_sheets
 from mbt_planner.workbook.marker import export_version
-from mbt_planner.workbook.reports import REPORT_HEADINGS, summary
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.settings import FORMAT_VERSION
 from mbt_planner.workbook.stamps import FileStamp
-from mbt_planner.workbook.table_pages import table_headings
 
 _CHANGED = "It was changed after it was opened, and those changes would be lost."
 _FOREIGN = "MBT Planner did not save that file, so it will not overwrite it."

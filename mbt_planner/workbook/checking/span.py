@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from mbt_planner.model.clock import DAY, Minute, show_date_time, to_datetime
 from mbt_planner.model.problem import Problem
+from mbt_planner.workbook.checking.records import Records
 from mbt_planner.workbook.columns import Table
-from mbt_planner.workbook.records import Records
 from mbt_planner.workbook.remarks import Remarks
 
 MOST_DAYS = 366

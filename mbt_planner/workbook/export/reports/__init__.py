@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from mbt_planner.model.assessment import assess
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import Watcher
-from mbt_planner.workbook.pages import Heading, Page
-from mbt_planner.workbook.reports import findings, sources, summary, timeline, windows
+from mbt_planner.workbook.export.pages import Heading, Page
+from mbt_planner.workbook.export.reports import findings, sources, summary, timeline, windows
 
 REPORT_HEADINGS: Mapping[str, Sequence[Heading]] = {
     summary.NAME: summary.HEADINGS,

@@ -6,12 +6,12 @@ from typing import Any, TypeAlias
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Cell, is_blank
 from mbt_planner.workbook.columns import Column, Kind, Row, Table, Tables, by_title
-from mbt_planner.workbook.dates import from_serial
 from mbt_planner.workbook.errors import RefusalError
 from mbt_planner.workbook.names import name_key, nearest, title_key
 from mbt_planner.workbook.remarks import Remarks, quoted
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.values import as_text, parse
+from mbt_planner.workbook.values.dates import from_serial
 
 Record: TypeAlias = dict[str, Any]
 """A row in the model's own values, by column key. What was blank or refused is left out."""

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from mbt_planner.model.wording import counted
 from mbt_planner.workbook.cells import is_blank
+from mbt_planner.workbook.checking.records import DEFINED_IN, defined_names
 from mbt_planner.workbook.columns import Column, Row, Table, Tables
 from mbt_planner.workbook.names import name_key
-from mbt_planner.workbook.records import DEFINED_IN, defined_names
 from mbt_planner.workbook.remarks import Remarks
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.settings import PLANT_SETTINGS

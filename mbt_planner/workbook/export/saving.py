@@ -6,20 +6,20 @@ from pathlib import Path
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.workbook.columns import Table
+from mbt_planner.workbook.export.overwriting import check_name, check_replaceable, check_unchanged
+from mbt_planner.workbook.export.pages import Page
+from mbt_planner.workbook.export.reports import report_pages, summary
+from mbt_planner.workbook.export.table_pages import table_page
 from mbt_planner.workbook.flattening import rows_of
-from mbt_planner.workbook.overwriting import check_name, check_replaceable, check_unchanged
-from mbt_planner.workbook.pages import Page
 from mbt_planner.workbook.replacing import explaining_failure, write_whole
-from mbt_planner.workbook.reports import report_pages, summary
 from mbt_planner.workbook.stamps import FileStamp
-from mbt_planner.workbook.table_pages import table_page
 
 
 def save_plan(
     plan: Plan, path: Path, *, expected: FileStamp | None = None, watcher: Watcher = UNWATCHED
 ) -> FileStamp:
     """Raises `SaveError`. With `expected`, a file that no longer has that stamp is left alone."""
-    from mbt_planner.workbook.rendering import render  # slow to import
+    from mbt_planner.workbook.export.rendering import render  # slow to import
 
     old = check_destination(path, expected=expected, watcher=watcher)
 

@@ -8,12 +8,12 @@ from mbt_planner.model.clock import DAY
 from mbt_planner.model.wording import some_of
 from mbt_planner.workbook.cells import Line, Sheet, address, cell_at, column_letters, is_blank
 from mbt_planner.workbook.columns import Kind, Row
-from mbt_planner.workbook.dates import from_serial, parse_time, time_of_day
 from mbt_planner.workbook.errors import InputProblem, RefusalError
-from mbt_planner.workbook.headers import Header
+from mbt_planner.workbook.finding.headers import Header
 from mbt_planner.workbook.remarks import Origin, Remarks, quoted
 from mbt_planner.workbook.schema import DEFAULTS_USED
 from mbt_planner.workbook.values import as_text
+from mbt_planner.workbook.values.dates import from_serial, parse_time, time_of_day
 
 
 @dataclass(frozen=True)

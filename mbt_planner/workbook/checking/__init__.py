@@ -1,0 +1,1 @@
+"""From plain tables to a checked plan."""
