@@ -15,6 +15,7 @@ class Orders(StrEnum):
 
     SAFE = "no order delayed"
     UNKNOWN = "setup times missing: orders may be delayed"
+    UNCONFIRMED = "times assumed: orders may be delayed"
     AT_RISK = "orders may be delayed"
 
 
@@ -67,4 +68,6 @@ def _verdict(findings: list[Finding]) -> Orders:
     kinds = {finding.kind for finding in findings}
     if kinds & in_the_way:
         return Orders.AT_RISK
+    if Kind.ASSUMED_TIMES in kinds:
+        return Orders.UNCONFIRMED
     return Orders.UNKNOWN if Kind.UNKNOWN_SETUP in kinds else Orders.SAFE

@@ -30,6 +30,8 @@ class Kind(Enum):
     PREPARE_NOW = auto()
     CHECK_OVEN_FREE = auto()
     UNKNOWN_SETUP = auto()
+    ASSUMED_TIMES = auto()
+    ASSUMED = auto()
     RUNS_INTO_ORDER = auto()
     NO_PLAN_START = auto()
     OVERLAP = auto()
