@@ -1,0 +1,74 @@
+"""The time ahead: the plan itself, and after it a guess that the recent schedule repeats."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+
+from mbt_planner.model.blocks import Block
+from mbt_planner.model.clock import DAY, Minute
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.plant import Product
+from mbt_planner.model.windows import Horizon, Slack, Window
+from mbt_planner.policies.long_run.routine import Routine
+
+_LONGEST_GUESS = 21 * DAY
+_LONGEST_MEMORY = 14 * DAY
+
+
+@dataclass(frozen=True)
+class Outlook:
+    fixed: Plan
+    routine: Routine
+
+    @cached_property
+    def start(self) -> Minute:
+        return self.fixed.problem.horizon.start
+
+    @cached_property
+    def plan_end(self) -> Minute:
+        return self.fixed.problem.horizon.end
+
+    @cached_property
+    def end(self) -> Minute:
+        """Stock that is left then is worth nothing."""
+        latest = self.plan_end + _LONGEST_GUESS
+        return latest if self.routine.closes is None else max(self.plan_end, min(self.routine.closes, latest))
+
+    def unit_gain(self, product: Product, start: Minute) -> float:
+        return product.unit_saving * product.rework_yield + product.holding_per_minute * (self.end - start)
+
+    def after_setup(self, free: Minute, setup: int, not_before: Minute = 0) -> Minute:
+        """The first start that the plan of its own day would still allow: there, setups begin afresh."""
+        start = max(free + setup, not_before)
+        replanned = start - (start - self.start) % self.routine.every
+        return max(start, replanned + setup) if setup < self.routine.every else start
+
+    def guessed_windows(self) -> Iterator[tuple[Window, int]]:
+        """Windows that have been seen, each with the minutes after which it is taken to come again."""
+        if self.end > self.plan_end:
+            problem = self.fixed.problem
+            seen = Horizon(self._seen_since, self.plan_end, False, problem.horizon.end_is_stated)
+            for window in Slack(problem.plant, problem.blocks, seen).usable:
+                yield from ((window, later) for later in self._repeats(window.end))
+
+    def guessed_orders(self) -> Iterator[tuple[Block, int]]:
+        """Likewise for orders."""
+        for block in self._orders:
+            if self._seen_since < block.end <= self.plan_end:
+                yield from ((block, later) for later in self._repeats(block.end))
+
+    def _repeats(self, moment: Minute) -> range:
+        period = max(self.plan_end - self._seen_since, DAY)
+        return range(period, self.end - moment + 1, period)
+
+    @cached_property
+    def _orders(self) -> list[Block]:
+        return [block for block in chain(*self.fixed.problem.blocks.values()) if block.is_order]
+
+    @cached_property
+    def _seen_since(self) -> Minute:
+        """A schedule's past thins out towards its beginning, so it counts from when most ovens are listed."""
+        firsts = sorted(blocks[0].start for blocks in self.fixed.problem.blocks.values() if blocks)
+        listed = firsts[len(firsts) * 3 // 4] if firsts else self.start
+        return max(min(listed, self.start), self.plan_end - _LONGEST_MEMORY)
