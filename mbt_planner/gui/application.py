@@ -42,6 +42,6 @@ def run(paths: Sequence[Path], start: Minute | None) -> int:
 
 def share_the_interpreter() -> GarbageCollector:
     """Keeps the window smooth and safe while a worker runs Python."""
-    sys.setswitchinterval(0.0005)  # each of a frame's many calls into Python may wait this long
+    sys.setswitchinterval(0.0001)  # each of a frame's many calls into Python may wait this long
     gc.freeze()  # or every full collection would walk all the libraries again
     return GarbageCollector()  # collects in the GUI thread only, since a collection can destroy widgets

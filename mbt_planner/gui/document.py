@@ -85,8 +85,12 @@ class Document(QObject):
         self.history.clear()
         self._announce(is_new=True)
 
-    def apply(self, text: str, plan: Plan, source: Source | None = None) -> None:
+    def apply(
+        self, text: str, plan: Plan, source: Source | None = None, *, select: Selection | None = None
+    ) -> None:
         """One undo step."""
+        self.selection = select or self.selection
+        plan.problem.borrow_layout(self.plan.problem)
         self._states[self._index + 1 :] = [_State(plan, source or self.source)]
         self.history.push(_Step(text, self._index + 1, self._go_to))
 

@@ -86,6 +86,22 @@ class Problem:
             self._slacks.setdefault(earlier_lots, Slack(self.plant, blocks, self.horizon))
         return self._slacks[earlier_lots]
 
+    def borrow_layout(self, old: "Problem") -> None:
+        """Saves laying the schedule out again after an edit, to a price say, that cannot have moved it."""
+        if old is not self and not self._slacks and self._layout_inputs == old._layout_inputs:
+            vars(self)["blocks"] = old.blocks
+            self._slacks.update(
+                {lots: slack.for_plant(self.plant) for lots, slack in list(old._slacks.items())}
+            )
+
+    @property
+    def _layout_inputs(self) -> tuple[object, ...]:
+        plant = self.plant
+        burn_ins = [(name, product.burn_in) for name, product in plant.products.items()]
+        setups = (plant.setups, plant.settings) if plant.settings.start_includes_setup else None
+        span = self.stated_start, self.stated_end
+        return span, [*plant.ovens.items()], burn_ins, setups, self.downtime, self.orders
+
     @cached_property
     def _slacks(self) -> dict[tuple[Lot, ...], Slack]:
         return {}

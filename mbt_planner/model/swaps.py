@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from mbt_planner.model.candidates import Candidate
 from mbt_planner.model.checks import check_lots
-from mbt_planner.model.edits import RefusedError, place
+from mbt_planner.model.edits import RefusedError
 from mbt_planner.model.ledger import Ledger
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.openings import Opening
@@ -39,7 +39,7 @@ def swap_in(plan: Plan, opening: Opening, candidate: Candidate) -> Swap:
     rest = [lot for lot in plan.lots if lot not in displaced]
     trimmed = _trim(plan.with_lots([*rest, *pins]), candidate.product.name)
     rest = [trimmed.get(lot.name, lot) for lot in rest]
-    swapped = place(_mended(plan, [lot for lot in rest if lot.quantity], pins), pins)
+    swapped = _mended(plan, [*(lot for lot in rest if lot.quantity), *pins])
     left = {lot.name: lot.quantity for lot in swapped.lots}
     losses = [Loss(lot, lost) for lot in plan.lots if (lost := lot.quantity - left.get(lot.name, 0))]
     change = price_lots(plan.problem, swapped.lots).gain - price_lots(plan.problem, plan.lots).gain
@@ -57,17 +57,17 @@ def _in_the_way(plan: Plan, opening: Opening, last: Lot) -> list[Lot]:
     return inside
 
 
-def _mended(plan: Plan, rest: list[Lot], pins: list[Lot]) -> Plan:
+def _mended(old: Plan, lots: list[Lot]) -> Plan:
     """Taking a lot out changes the setup between its neighbours, which may then not fit either."""
-    known = {finding.lot for finding in check_lots(plan) if finding.is_error}
-    while True:
-        errors = (f for f in check_lots(plan.with_lots([*rest, *pins])) if f.is_error and f.lot not in known)
-        error = next((error for error in errors if error.lot in plan.by_name), None)
-        if error is None or error.lot is None:
-            return plan.with_lots(rest)
-        if plan.is_fixed(plan.by_name[error.lot]):
-            raise RefusedError(f"It would break a pin. {error}")
-        rest = [lot for lot in rest if lot.name != error.lot]
+    plan = old.with_lots(lots)
+    errors = [finding for finding in check_lots(plan) if finding.is_error]
+    known = {finding.lot for finding in check_lots(old) if finding.is_error} if errors else set()
+    for error in errors:
+        if error.lot and error.lot not in known:
+            if plan.is_fixed(plan.by_name[error.lot]):
+                raise RefusedError(f"It would break a pin. {error}")
+            return _mended(old, [lot for lot in lots if lot.name != error.lot])
+    return plan
 
 
 def _trim(plan: Plan, product: str) -> dict[str, Lot]:

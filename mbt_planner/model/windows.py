@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
@@ -66,6 +67,13 @@ class Slack:
         self.blocks = blocks
         self.by_oven = {oven: tuple(_cut(oven, of_oven, horizon)) for oven, of_oven in blocks.items()}
         """By start. Includes the edges that are not known to be free."""
+
+    def for_plant(self, plant: Plant) -> "Slack":
+        """The same windows. Which of them are usable depends on the plant."""
+        twin = copy(self)
+        twin._plant = plant
+        vars(twin).pop("usable", None)
+        return twin
 
     @cached_property
     def windows(self) -> tuple[Window, ...]:

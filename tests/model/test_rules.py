@@ -98,3 +98,24 @@ def test_a_forecast_is_not_cut_short_by_floating_point():
 def test_a_rule_goes_on_after_a_stretch_that_is_kept_free():
     plan = policies.plan(small_plan(kept_free=[KeptFree("O1", at("08:00"), at("09:00"))]), "value-first")
     assert min(lot.start for lot in plan.lots if lot.oven == "O1") == at("09:00")
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda plant: {"setups": dict.fromkeys(plant.setups, 90)},
+        lambda plant: {"capacities": dict(list(plant.capacities.items())[::2])},
+        lambda plant: {
+            "products": {n: replace(p, burn_in=p.burn_in + 40) for n, p in plant.products.items()}
+        },
+        lambda plant: {"settings": replace(plant.settings, start_includes_setup=True, default_setup=50)},
+    ],
+)
+@given(random_plans)
+def test_a_borrowed_layout_gives_the_plan_that_a_fresh_one_does(change, given_plan):
+    assess(given_plan)
+    old = given_plan.problem
+    borrower, fresh = (replace(old, plant=replace(old.plant, **change(old.plant))) for _ in range(2))
+    borrower.borrow_layout(old)
+    borrowed, expected = (policies.plan(given_plan.with_problem(p), "paper") for p in (borrower, fresh))
+    assert (borrowed.lots, assess(borrowed)) == (expected.lots, assess(expected))

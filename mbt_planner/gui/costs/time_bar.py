@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from mbt_planner.gui.gantt import marks
+from mbt_planner.gui.gantt import labels, marks
 from mbt_planner.gui.theme import theme
 from mbt_planner.model.clock import show_duration
 from mbt_planner.model.segments import Segment, Use
@@ -49,10 +49,10 @@ class TimeBar(QWidget):
 def _paint_segment(painter: QPainter, bar: QRectF, segment: Segment) -> None:
     if segment.use is Use.BURN_IN and segment.lot:
         marks.lot(painter, bar, marks.LotLook())
-        marks.first_that_fits(painter, bar, theme().on_rework, segment.lot.product)
+        labels.first_that_fits(painter, bar, theme().on_rework, segment.lot.product)
     elif segment.use is Use.GUARD:
         painter.fillRect(bar.adjusted(0, 1, 0, 0), theme().order)
     elif segment.use is Use.IDLE:
-        marks.first_that_fits(painter, bar, theme().muted, "idle")
+        labels.first_that_fits(painter, bar, theme().muted, "idle")
     else:
         marks.setups(painter, [bar])

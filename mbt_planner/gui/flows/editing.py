@@ -137,8 +137,7 @@ class Editing:
                 lot.name for lot in proposal.lots if lot.name
             ] or plan.by_name.keys() - old.by_name.keys()
             lots = [plan.by_name[name] for name in names]
-            self._document.apply(f"{verb} {_named(lots)}", plan)
-            self._document.select(Selection.of_lots(*lots))
+            self._document.apply(f"{verb} {_named(lots)}", plan, select=Selection.of_lots(*lots))
             if proposal.cautions:
                 self._desk.say(" ".join(proposal.cautions))
 

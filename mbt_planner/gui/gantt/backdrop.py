@@ -1,17 +1,14 @@
 """Paints what no edit moves: the calendar, the orders and the downtime."""
 
-from bisect import bisect_right
-from operator import attrgetter
-
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
-from mbt_planner.gui.gantt import marks, ticks
+from mbt_planner.gui.gantt import labels, marks, ticks
 from mbt_planner.gui.gantt.rows import Row
 from mbt_planner.gui.gantt.scene import Scene
 from mbt_planner.gui.theme import faded, theme
 from mbt_planner.model.clock import DAY
-from mbt_planner.model.schedule import Downtime, Order
+from mbt_planner.model.schedule import Downtime
 
 _NARROWEST_LABEL = 30
 
@@ -33,43 +30,23 @@ def paint_calendar(painter: QPainter, scene: Scene) -> None:
     painter.drawLines(lines(ticks.every(ticks.step_for(frame.scale, 14, DAY), frame.start, frame.end)))
 
 
-def paint_blocks(painter: QPainter, scene: Scene, row: Row, oven: str) -> None:
-    frame, problem = scene.frame, scene.figures.plan.problem
-    blocks = problem.blocks[oven]
-    orders: list[QRectF] = []
-    setups: list[QRectF] = []
-    down: list[tuple[QRectF, str]] = []
-    labels: list[tuple[QRectF, Order]] = []
-    free_from, before = frame.start - DAY, None
-    for block in blocks[: bisect_right(blocks, frame.end, key=attrgetter("start")) + 1]:
-        source = block.source
-        if block.end >= frame.start:
-            bar = frame.bar(row, block.start, block.end)
-            if isinstance(source, Downtime):
-                down.append((bar, source.reason))
-            elif isinstance(source, Order):
-                orders.append(bar)
-                if labels and labels[-1][0].right() > bar.left():  # real schedules overlap
-                    labels[-1][0].setRight(bar.left())
-                if bar.width() > _NARROWEST_LABEL:
-                    labels.append((QRectF(bar), source))
-                gap = block.start - free_from
-                if gap * frame.scale >= 1 and not _shows_its_own_setups(scene, oven, block.start):
-                    setup = min(gap, problem.plant.setup(oven, before, source.product))
-                    setups.append(frame.bar(row, block.start - setup, block.start, inset=6))
-        if block.end > free_from:
-            free_from, before = block.end, block.product
+def paint_setups(painter: QPainter, scene: Scene, row: Row, oven: str) -> None:
+    """As the schedule alone needs them. A usable window covers them with its own."""
+    marks.setups(painter, scene.frame.bars(row, scene.blocks.on(oven).setups, inset=6, narrowest=2))
 
-    marks.setups(painter, setups)
-    marks.orders(painter, orders)
-    plan_starts = frame.x(problem.horizon.start)
-    for bar, order in labels:
-        bar.setLeft(max(bar.left(), plan_starts))
-        texts = (f"{order.product}  {order.lot}", order.product)
-        marks.first_that_fits(painter, bar, theme().order_text, f"{order.product}\n{order.lot}", *texts)
-    marks.downtime(painter, [bar for bar, _ in down])
-    for bar, reason in down:
-        marks.tag(painter, bar, theme().muted, reason)
+
+def paint_blocks(painter: QPainter, scene: Scene, row: Row, oven: str) -> None:
+    frame, blocks = scene.frame, scene.blocks.on(oven)
+    marks.orders(painter, frame.bars(row, blocks.orders))
+    painter.setPen(theme().order_text)
+    top = row.top - frame.top + 4
+    for index, left, right in frame.in_sight(blocks.labelled, _NARROWEST_LABEL, overhang=0):
+        labels.write_between(painter, left, right, top, top + row.height - 8, blocks.labels[index])
+    for block in blocks.downtime:
+        if frame.shows(block.start, block.end) and isinstance(block.source, Downtime):
+            bar = frame.bar(row, block.start, block.end)
+            marks.downtime(painter, [bar])
+            labels.tag(painter, bar, theme().muted, block.source.reason)
 
 
 def paint_limits(painter: QPainter, scene: Scene) -> None:
@@ -82,11 +59,3 @@ def paint_limits(painter: QPainter, scene: Scene) -> None:
     painter.drawLines([QLineF(x, 0, x, frame.height) for x in (first, last)])
     if frame.shows(scene.now, scene.now):
         painter.fillRect(QRectF(round(frame.x(scene.now)), 0, 2, frame.height), colours.text)
-
-
-def _shows_its_own_setups(scene: Scene, oven: str, order_start: int) -> bool:
-    """Rework changes which setup the next order needs, so a window with lots draws that itself."""
-    plan = scene.figures.plan
-    return oven in scene.figures.lots_by_oven and bool(
-        (window := plan.slack.at(oven, order_start - 1)) and plan.lots_in(window)
-    )

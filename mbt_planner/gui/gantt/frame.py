@@ -1,8 +1,10 @@
 """The one mapping between the plan and pixels. Bars, headers and the mouse share it, so they cannot drift."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF
 
 from mbt_planner.gui.gantt.rows import Row, Rows
@@ -53,6 +55,19 @@ class Frame:
         left = round(max(self.x(start), -_OVERHANG))
         right = round(min(self.x(end), self.width + _OVERHANG))
         return QRectF(left, row.top - self.top + inset, right - left, row.height - 2 * inset)
+
+    def bars(self, row: Row, spans: NDArray[np.int64], inset: int = 4, narrowest: int = 0) -> list[QRectF]:
+        """`bar` for many spans at once."""
+        top, height = row.top - self.top + inset, row.height - 2 * inset
+        return [QRectF(left, top, right - left, height) for _, left, right in self.in_sight(spans, narrowest)]
+
+    def in_sight(
+        self, spans: NDArray[np.int64], narrowest: int, overhang: int = _OVERHANG
+    ) -> Iterator[tuple[int, float, float]]:
+        """The index, left and right of each span that shows at least `narrowest` pixels."""
+        left, right = np.rint((spans - self.start) * self.scale).clip(-overhang, self.width + overhang).T
+        (shown,) = np.nonzero((right - left >= narrowest) & (right >= 0) & (left <= self.width))
+        return zip(shown.tolist(), left[shown].tolist(), right[shown].tolist(), strict=True)
 
     def lot_bar(self, row: Row, start: float, end: float) -> QRectF:
         """Wide enough to see and to pick, at any zoom."""

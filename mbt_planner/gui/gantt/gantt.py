@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject, QRectF, Qt, QTimer, Signal
 
 from mbt_planner.gui.document import Document
+from mbt_planner.gui.gantt.blocks import BlockCache
 from mbt_planner.gui.gantt.drag import Drag
 from mbt_planner.gui.gantt.frame import Frame
 from mbt_planner.gui.gantt.rows import RowFilter, Rows
@@ -36,6 +37,7 @@ class Gantt(QObject):
         self.header_width = _HEADER_WIDTHS[0]
         self._folded: set[str] = set()
         self._rows: Rows | None = None
+        self._blocks: BlockCache | None = None
         self._rival: Plan | None = None
         self._difference: Difference | None = None
         self.view = Viewport(self.scene)
@@ -59,9 +61,19 @@ class Gantt(QObject):
     def scene(self) -> Scene | None:
         if self._rows is None:
             return None
+        if self._blocks is None or self._blocks.problem is not self.document.plan.problem:
+            self._blocks = BlockCache(self.document.plan.problem)
         figures, selection, product = self.document.figures, self.document.selection, self.filter.product
         return Scene(
-            self.frame, figures, selection, self._now(), product, self._difference, self.drag, self.lasso
+            self.frame,
+            figures,
+            self._blocks,
+            selection,
+            self._now(),
+            product,
+            self._difference,
+            self.drag,
+            self.lasso,
         )
 
     def set_filter(self, shown: RowFilter) -> None:

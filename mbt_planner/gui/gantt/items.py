@@ -6,7 +6,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from mbt_planner.gui.gantt import backdrop, marks, overlays, rework, ticks
+from mbt_planner.gui.gantt import backdrop, labels, overlays, rework, ticks
 from mbt_planner.gui.gantt.scene import Scene
 from mbt_planner.gui.theme import theme
 from mbt_planner.model.clock import DAY, show_clock, show_day, to_datetime
@@ -14,6 +14,7 @@ from mbt_planner.model.clock import DAY, show_clock, show_day, to_datetime
 SceneSource = Callable[[], Scene | None]
 
 _ROW_LAYERS = (
+    backdrop.paint_setups,
     rework.paint_windows,
     backdrop.paint_blocks,
     rework.paint_kept_free,
@@ -80,7 +81,7 @@ class TimeHeader(_Header):
             left, right = round(frame.x(day)), round(frame.x(day + days))
             painter.setPen(colours.hatch)
             painter.drawLine(QLineF(max(left, -1), 3, max(left, -1), area.height()))
-            marks.first_that_fits(painter, QRectF(left, 0, right - left, half), colours.text, show_day(day))
+            labels.first_that_fits(painter, QRectF(left, 0, right - left, half), colours.text, show_day(day))
 
         widest = metrics.horizontalAdvance("00:00" if days == DAY else "30")
         step = ticks.step_for(frame.scale, widest + 10, 1 if days == DAY else DAY)
@@ -89,7 +90,7 @@ class TimeHeader(_Header):
                 painter.setPen(colours.line)
                 painter.drawLine(QLineF(x, half + 3, x, area.height()))
                 text = show_clock(minute) if step < DAY else str(to_datetime(minute).day)
-                marks.first_that_fits(
+                labels.first_that_fits(
                     painter, QRectF(x, half, step * frame.scale + 4, half), colours.muted, text
                 )
         painter.fillRect(QRectF(0, area.height() - 1, area.width(), 1), colours.line)
@@ -97,7 +98,7 @@ class TimeHeader(_Header):
         if frame.shows(scene.now, scene.now):
             flag = QRectF(round(frame.x(scene.now)), half, metrics.horizontalAdvance("Now") + 10, half)
             painter.fillRect(flag, colours.text)
-            marks.first_that_fits(painter, flag, colours.surface, "Now")
+            labels.first_that_fits(painter, flag, colours.surface, "Now")
 
 
 class OvenHeader(_Header):

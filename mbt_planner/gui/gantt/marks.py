@@ -10,7 +10,6 @@ from mbt_planner.gui.icons import draw_icon
 from mbt_planner.gui.theme import faded, theme
 
 _BADGE = 12
-_PADDING = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,32 +76,6 @@ def lot(painter: QPainter, bar: QRectF, look: LotLook) -> QRectF:
         elif index == 0:  # too narrow to hold it, and too important to leave out
             draw_icon(painter, name, spot.translated(bar.width() - 3, 0), colours.text)
     return room
-
-
-def first_that_fits(painter: QPainter, room: QRectF, colour: QColor, *texts: str) -> None:
-    """Draws one of `texts`, or none: a label is never cut short."""
-    left = max(room.left(), 0) + _PADDING
-    width = min(room.right(), painter.clipBoundingRect().right()) - left - _PADDING / 2
-    metrics = painter.fontMetrics()
-    for text in texts if width > metrics.height() else ():
-        lines = text.split("\n")
-        fits_high = len(lines) == 1 or len(lines) * metrics.height() + _PADDING <= room.height()
-        if fits_high and max(map(metrics.horizontalAdvance, lines)) <= width:
-            painter.setPen(colour)
-            painter.drawText(
-                QRectF(left, room.top(), width + 1, room.height()), Qt.AlignmentFlag.AlignVCenter, text
-            )
-            return
-
-
-def tag(painter: QPainter, bar: QRectF, colour: QColor, text: str) -> None:
-    """A label on a patch of its own, for a bar with a pattern."""
-    metrics = painter.fontMetrics()
-    width = metrics.horizontalAdvance(text) + 2 * _PADDING
-    patch = QRectF(max(bar.left(), 0) + 3, bar.center().y() - metrics.height() / 2, width, metrics.height())
-    if text and patch.right() + 3 <= bar.right():
-        painter.fillRect(patch, theme().surface)
-        first_that_fits(painter, patch, colour, text)
 
 
 def _boxes(

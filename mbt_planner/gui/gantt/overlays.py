@@ -3,7 +3,7 @@
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from mbt_planner.gui.gantt import marks
+from mbt_planner.gui.gantt import labels, marks
 from mbt_planner.gui.gantt.drag import Drag
 from mbt_planner.gui.gantt.rework import paint_lot
 from mbt_planner.gui.gantt.rows import Row
@@ -29,7 +29,7 @@ def paint_rival_lots(painter: QPainter, scene: Scene) -> None:
             bar.setTop(bar.center().y() + 1)
             bar.translate(0, 2)
             marks.rivals(painter, [bar])
-            marks.first_that_fits(
+            labels.first_that_fits(
                 painter, bar, theme().rival, f"{lot.product}  {lot.quantity:,}", lot.product
             )
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from mbt_planner.gui.figures import Figures
-from mbt_planner.gui.gantt import marks
+from mbt_planner.gui.gantt import labels, marks
 from mbt_planner.gui.gantt.rows import Row
 from mbt_planner.gui.gantt.scene import Scene
 from mbt_planner.gui.theme import theme
@@ -18,13 +18,14 @@ _DIMMED = 0.3
 def paint_windows(painter: QPainter, scene: Scene, row: Row, oven: str) -> None:
     frame, figures = scene.frame, scene.figures
     windows = [window for window in figures.windows_by_oven[oven] if frame.shows(window.start, window.end)]
+    if not windows:
+        return
     marks.windows(painter, [frame.bar(row, window.start, window.end, inset=2) for window in windows])
     marks.setups(
         painter,
         [
             frame.bar(row, part.start, part.end, inset=6)
             for window in windows
-            if figures.plan.lots_in(window)
             for part in figures.segments(window)
             if part.use in (Use.SETUP_IN, Use.SETUP_OUT)
         ],
@@ -36,7 +37,7 @@ def paint_kept_free(painter: QPainter, scene: Scene, row: Row, oven: str) -> Non
         if scene.frame.shows(stretch.start, stretch.end):
             bar = scene.frame.bar(row, stretch.start, stretch.end)
             marks.kept_free(painter, [bar])
-            marks.tag(
+            labels.tag(
                 painter, bar, theme().caution, f"No {stretch.product}" if stretch.product else "Kept free"
             )
 
@@ -61,7 +62,7 @@ def paint_lot(painter: QPainter, bar: QRectF, figures: Figures, lot: Lot, look: 
         what = f"{lot.product}  {lot.quantity:,}"
         gain = show_money(figures.gain_of(lot), 0, signed=True)
         texts = f"{what}\n{gain}", f"{what}  {gain}", f"{lot.product}\n{lot.quantity:,}", what, lot.product
-        marks.first_that_fits(painter, room, theme().on_rework, *texts)
+        labels.first_that_fits(painter, room, theme().on_rework, *texts)
 
 
 def _look(figures: Figures, lot: Lot) -> marks.LotLook:

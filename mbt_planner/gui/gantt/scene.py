@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QRectF
 
 from mbt_planner.gui.figures import Figures
+from mbt_planner.gui.gantt.blocks import BlockCache
 from mbt_planner.gui.gantt.drag import Drag
 from mbt_planner.gui.gantt.frame import Frame
 from mbt_planner.gui.selection import Selection
@@ -16,6 +17,7 @@ from mbt_planner.model.comparison import Difference
 class Scene:
     frame: Frame
     figures: Figures
+    blocks: BlockCache
     selection: Selection
     now: Minute
     product: str | None

@@ -68,8 +68,10 @@ class Viewport(pg.PlotWidget):
         """By pixels."""
         start, end = self.span
         minutes = right * (end - start) / self.box.width()
-        self.show_span(start + minutes, end + minutes)
-        self.scroll_to(self.top + down)
+        if right:
+            self.show_span(start + minutes, end + minutes)
+        if down:
+            self.scroll_to(self.top + down)
 
     def zoom(self, factor: float, at: float | None = None) -> None:
         """Keeps the minute `at` where it is on the screen."""

@@ -1,0 +1,50 @@
+"""Text on bars. A label is drawn whole or not at all."""
+
+from functools import lru_cache
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QStaticText
+
+from mbt_planner.gui.theme import theme
+
+_PADDING = 4
+
+
+def first_that_fits(painter: QPainter, room: QRectF, colour: QColor, *texts: str) -> None:
+    left, right = max(room.left(), 0), min(room.right(), painter.clipBoundingRect().right())
+    painter.setPen(colour)
+    write_between(painter, left, right, room.top(), room.bottom(), texts)
+
+
+def write_between(
+    painter: QPainter, left: float, right: float, top: float, bottom: float, texts: tuple[str, ...]
+) -> None:
+    """The first of `texts` that fits, with the painter's pen."""
+    for text in texts:
+        lines, width, line_height = _laid_out(text)
+        height = len(lines) * line_height
+        if width + 1.5 * _PADDING <= right - left and (len(lines) == 1 or height + _PADDING <= bottom - top):
+            y = round((top + bottom - height) / 2)
+            for line in lines:
+                painter.drawStaticText(QPointF(left + _PADDING, y), line)
+                y += line_height
+            return
+
+
+def tag(painter: QPainter, bar: QRectF, colour: QColor, text: str) -> None:
+    """A label on a patch of its own, for a bar with a pattern."""
+    _, width, height = _laid_out(text)
+    patch = QRectF(max(bar.left(), 0) + 3, bar.center().y() - height / 2, width + 2 * _PADDING, height)
+    if text and patch.right() + 3 <= bar.right():
+        painter.fillRect(patch, theme().surface)
+        first_that_fits(painter, patch, colour, text)
+
+
+@lru_cache(maxsize=20_000)
+def _laid_out(text: str) -> tuple[list[QStaticText], int, int]:
+    """In the program's font: the lines, the width of the widest, and the height of one."""
+    metrics, words = QFontMetrics(QFont()), text.split("\n")
+    lines = [QStaticText(line) for line in words]
+    for line in lines:
+        line.setTextFormat(Qt.TextFormat.PlainText)
+    return lines, max(map(metrics.horizontalAdvance, words)), metrics.height()
