@@ -7,6 +7,8 @@ from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.policies.best import BEST, plan_best
 from mbt_planner.policies.handover import hand_over
+from mbt_planner.policies.long_run.policy import LONG_RUN, plan_long_run
+from mbt_planner.policies.long_run.routine import DAILY, Routine
 from mbt_planner.policies.rules import RULES, fill_by_rule
 
 
@@ -21,6 +23,7 @@ class Policy:
 
 POLICIES = {
     BEST: Policy("Best", "what earns most over the whole plan", searches=True),
+    LONG_RUN: Policy("Long run", "what earns most over the days ahead, when the plan is redone each morning"),
     "paper": Policy("Paper's rule", "the greatest index I"),
     "stock-first": Policy("Stock first", "the most stock"),
     "value-first": Policy("Value first", "the greatest unit saving"),
@@ -35,15 +38,19 @@ def plan(
     *,
     seconds: float | None = None,
     improved: Callable[[Plan], None] = lambda plan: None,
+    routine: Routine = DAILY,
 ) -> Plan:
     """Keeps the lots that are pinned or have started, and replaces the others.
 
     A policy that searches takes at most `seconds` (None: a limit that suits the plan's size), and hands
     each better plan to `improved` on the calling thread. Once it has a plan, a stop returns that plan.
+    `routine` tells `long-run` how often and until when the plan is redone.
     """
     if policy not in POLICIES:
         raise ValueError(f"There is no policy {policy!r}. Use one of: {', '.join(POLICIES)}.")
     if policy == BEST:
         return plan_best(current, watcher, seconds, improved)
+    if policy == LONG_RUN:
+        return plan_long_run(current, watcher, seconds, improved, routine)
     fixed = current.with_lots(filter(current.is_fixed, current.lots))
     return hand_over(current, fill_by_rule(fixed, RULES[policy], watcher), policy)

@@ -1,7 +1,8 @@
 """The `best` policy as its caller sees it: a plan at once, better ones as they come, and a prompt stop."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
 from dataclasses import replace
 from math import inf
 from time import monotonic
@@ -10,7 +11,7 @@ from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_lots
 from mbt_planner.model.tasks import StoppedError, Watcher
-from mbt_planner.policies.handover import hand_over
+from mbt_planner.policies.handover import BrokenRuleError, hand_over
 from mbt_planner.policies.optimiser.standing import ROUNDING, Deadline, Result, Standing
 from mbt_planner.policies.rules import RULES, fill_by_rule
 from mbt_planner.policies.salvage import salvage
@@ -34,10 +35,8 @@ def plan_best(
 ) -> Plan:
     deadline = Deadline(default_seconds(current) if seconds is None else seconds)
     fixed = current.with_lots(filter(current.is_fixed, current.lots))
-    first = _first_result(current, fixed, watcher)
-    standing = Standing(first)
-    audience = _Audience(current, improved)
-    audience.show(first)
+    standing = Standing(_first_result(current, fixed, watcher))
+    audience = _Audience(current, standing.result, improved)
 
     pool = ThreadPoolExecutor(1, "search")
     job = pool.submit(_search, current, fixed, standing, deadline)
@@ -46,37 +45,44 @@ def plan_best(
             watcher.progress("Searching for a better plan", deadline.share_used)
             audience.show_if_due(standing.result)
             wait([job], _POLL_SECONDS)
+        failure = job.exception() if job.done() else None
+        if failure is None or isinstance(failure, StoppedError):
+            return _as_plan(current, standing.result)
+    except BrokenRuleError as error:
+        failure = error
     finally:
         deadline.cancel()
         pool.shutdown(wait=False)  # HiGHS may take a moment to notice, and nothing waits on it
-
-    failure = job.exception() if job.done() else None
-    if failure is None or isinstance(failure, StoppedError):
-        return _as_plan(current, standing.result)
-    kept = "the best rule's plan" if standing.result.lots is first.lots else "the best plan found until then"
-    notice = f"The optimiser failed, so this is {kept}. {type(failure).__name__}: {failure}"
-    return replace(_as_plan(current, replace(standing.result, bound=inf)), notice=notice)
+    notice = (
+        "The optimiser failed. This plan is valid and earns as much as any rule's, but may not be the best. "
+        f"{type(failure).__name__}: {failure}"
+    )
+    return replace(_as_plan(current, replace(audience.shown, bound=inf)), notice=notice)
 
 
 def _first_result(current: Plan, fixed: Plan, watcher: Watcher) -> Result:
-    """The best of the rules' plans and what is left of the current one, which wins a tie."""
-
-    def priced(lots: list[Lot]) -> Result:
-        return Result(lambda: lots, price_lots(current.problem, lots).gain)
-
-    best, has_plan = priced(salvage(current)), False
-    for preference in RULES.values():
-        try:
-            by_rule = priced(fill_by_rule(fixed, preference, watcher))
-        except StoppedError:
-            if has_plan:
-                break
-            raise
-        best, has_plan = by_rule if by_rule.gain > best.gain + ROUNDING else best, True
+    """The best of the plans that need no search. Of equal ones, the first wins."""
+    plans = _quick_plans(current, fixed, watcher)
+    results = (Result(lots.copy, price_lots(current.problem, lots).gain) for lots in plans)
+    best = next(results)
+    with suppress(StoppedError):
+        for result in results:
+            if result.gain > best.gain + ROUNDING:
+                best = result
     return best
 
 
+def _quick_plans(current: Plan, fixed: Plan, watcher: Watcher) -> Iterator[list[Lot]]:
+    if kept := salvage(current):
+        yield kept
+        as_pins = fixed.with_lots([*fixed.lots, *(replace(lot, pinned=True) for lot in kept)])
+        yield kept + fill_by_rule(as_pins, RULES["paper"], watcher)
+    for preference in RULES.values():
+        yield fill_by_rule(fixed, preference, watcher)
+
+
 def _search(current: Plan, fixed: Plan, standing: Standing, deadline: Deadline) -> None:
+    deadline.check()
     # Imported late: the rules do without NumPy and HiGHS, and a missing library is one more way to fail.
     from mbt_planner.policies.optimiser.search import search
 
@@ -92,22 +98,21 @@ def _as_plan(named_after: Plan, result: Result) -> Plan:
 
 
 class _Audience:
-    """Hands on results as plans, each named after the one before, and seldom enough to watch."""
+    """Hands on results as checked plans, each named after the one before, and seldom enough to watch."""
 
-    def __init__(self, current: Plan, improved: Callable[[Plan], None]) -> None:
-        self._improved = improved
-        self._plan = current
-        self._gain, self._gap, self._due = -inf, inf, 0.0
-
-    def show(self, result: Result) -> None:
-        began = monotonic()
-        self._plan = _as_plan(self._plan, result)
-        self._gain, self._gap = result.gain, result.bound - result.gain
-        self._improved(self._plan)
-        # Checking a large plan holds Python's lock, which the search and the window need too.
-        self._due = monotonic() + max(_SECONDS_BETWEEN_PLANS, 20 * (monotonic() - began))
+    def __init__(self, current: Plan, first: Result, improved: Callable[[Plan], None]) -> None:
+        self._plan, self._improved = current, improved
+        self._show(first)
 
     def show_if_due(self, result: Result) -> None:
-        is_news = result.gain > self._gain or result.bound - result.gain < 0.9 * self._gap
-        if is_news and monotonic() >= self._due:
-            self.show(result)
+        is_better = result.gain > self.shown.gain + ROUNDING
+        is_tighter = result.bound - result.gain < 0.9 * (self.shown.bound - self.shown.gain)
+        if (is_better or is_tighter) and monotonic() >= self._due:
+            self._show(result)
+
+    def _show(self, result: Result) -> None:
+        began = monotonic()
+        self._plan, self.shown = _as_plan(self._plan, result), result
+        # Checking a large plan holds Python's lock, which the search and the window need too.
+        self._due = monotonic() + max(_SECONDS_BETWEEN_PLANS, 20 * (monotonic() - began))
+        self._improved(self._plan)

@@ -1,6 +1,6 @@
 """Improves a draft by many small moves, on several threads and yet the same way on every run.
 
-Move n always starts from the draft as it stood after move n - 4, and moves are adopted in their order.
+Move n always starts from the draft as it stood after move n - 6, and moves are adopted in their order.
 """
 
 from collections import deque
@@ -18,9 +18,9 @@ from mbt_planner.policies.optimiser.prices import Appraisal
 from mbt_planner.policies.optimiser.reshuffle import rebuild, reshuffle
 from mbt_planner.policies.optimiser.standing import Deadline, Standing
 
-_MOVES_IN_FLIGHT = 4
-_MOST_SLOTS_TO_ROUND = 400
-_NEIGHBOURHOOD_SIZES = (40, 80, 160)
+_MOVES_IN_FLIGHT = 6
+_MOST_SLOTS_TO_ROUND = 1000
+_NEIGHBOURHOOD_SIZES = (60, 120, 240)
 
 
 class Climb:
@@ -41,15 +41,16 @@ class Climb:
 
     def leap(self) -> None:
         """Two whole new plans. Rounding suits a line short of ovens, and rebuilding one short of stock."""
-        jobs = [self._pool.submit(rebuild, self._appraisal, self.draft, self._deadline)]
-        used = self._appraisal.slots[self._appraisal.is_used]
-        if 0 < len(used) <= _MOST_SLOTS_TO_ROUND:
-            jobs.append(
-                self._pool.submit(Choice(self.draft, used).solve, self._deadline, {"mip_max_nodes": 10})
-            )
-        for job in jobs:
-            if job.result().beats(self.draft):
-                self._adopt(self._homes.bring_back(job.result()))
+        first, core = self.draft, self._neighbourhoods.core(times_used=2.5)
+        rounding = None
+        if len(core) <= _MOST_SLOTS_TO_ROUND:
+            rounding = self._pool.submit(Choice(first, core).solve, self._deadline, QUICK)
+        rebuilt = rebuild(self._appraisal, first, self._deadline)
+        # Rebuilding moves every lot, which a plan that is good already does not deserve.
+        if rebuilt.beats(first) and rebuilt.gain - first.gain > (self._appraisal.bound - first.gain) / 3:
+            self._adopt(self._homes.bring_back(rebuilt))
+        if rounding and rounding.result().beats(self.draft):
+            self._adopt(self._homes.bring_back(rounding.result()))
 
     def briefly(self) -> None:
         self._move(
@@ -86,9 +87,9 @@ class Climb:
         if number % 3:
             moved = reshuffle(self._appraisal, draft, rng)
         else:
-            moved = Choice(draft, self._neighbourhoods.pick(draft, rng, size, rng.random())).solve(
-                self._deadline, QUICK
-            )
+            moved = Choice(
+                draft, self._neighbourhoods.pick(draft, rng, int(size * rng.uniform(0.3, 1.5)))
+            ).solve(self._deadline, QUICK)
         return self._homes.bring_back(moved, since=draft) if moved.beats(draft) else draft
 
     def _adopt(self, draft: Draft) -> None:

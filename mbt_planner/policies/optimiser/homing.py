@@ -4,12 +4,13 @@ import numpy as np
 
 from mbt_planner.policies.optimiser.arrays import Ints, distinct, paired
 from mbt_planner.policies.optimiser.drafts import Draft
-from mbt_planner.policies.optimiser.mip import QUICK, Choice
+from mbt_planner.policies.optimiser.mip import Choice
 from mbt_planner.policies.optimiser.slots import Slots
 from mbt_planner.policies.optimiser.standing import Deadline
 from mbt_planner.policies.optimiser.starts import is_allowed
 
 _PRODUCTS_AT_A_TIME = 10
+_OPTIONS = {"mip_max_nodes": 50}
 
 
 class Homes:
@@ -29,7 +30,7 @@ class Homes:
         products = distinct(ties.product)
         for first in range(0, len(products), _PRODUCTS_AT_A_TIME):
             candidates = ties[np.isin(ties.product, products[first : first + _PRODUCTS_AT_A_TIME])]
-            draft = Choice(draft, candidates, favoured=self._slots).solve(self._deadline, QUICK)
+            draft = Choice(draft, candidates, favoured=self._slots).solve(self._deadline, _OPTIONS)
         return draft
 
 

@@ -20,13 +20,8 @@ _OPTIONS = {
     "mip_detect_symmetry": False,
     "mip_find_analytic_centre": False,
 }
-QUICK = {
-    "mip_max_nodes": 10,
-    "mip_heuristic_run_rins": False,
-    "mip_heuristic_run_rens": False,
-    "mip_heuristic_run_root_reduced_cost": False,
-}
-"""Bounded by work and not by time, so that the answer is the same on every run."""
+QUICK = {"mip_max_nodes": 1, "mip_heuristic_run_rins": False, "mip_heuristic_run_root_reduced_cost": False}
+"""Cuts and one rounding of the fractional plan. A limit on work, unlike one on time, is repeatable."""
 
 
 class Choice:

@@ -1,53 +1,59 @@
-"""Which few hundred slots to try next."""
+"""Which slots to hand to HiGHS next: a few promising ones, of products that compete for the same ovens."""
 
 import numpy as np
 
-from mbt_planner.policies.optimiser.arrays import Ints, run_starts, running_sum
+from mbt_planner.model.clock import DAY
+from mbt_planner.policies.optimiser.arrays import Floats, Ints, distinct, running_sum
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.prices import Appraisal
 from mbt_planner.policies.optimiser.slots import Slots
+
+_STEPS_TO_FIND_RIVALS = 40
 
 
 class Neighbourhoods:
     def __init__(self, appraisal: Appraisal) -> None:
         self._slots = slots = appraisal.slots
-        loss = appraisal.loss
-        order = np.lexsort((loss, slots.lane))
-        rank_in_lane = np.empty(len(slots))
-        rank_in_lane[order] = running_sum(slots.lane, np.ones(len(slots)))
-        typical = float(np.median(slots.max_lot * slots.unit_gain))
-        demerit = np.where(appraisal.is_used, -1, (loss + 0.01 * typical) * np.sqrt(rank_in_lane))
-        self._rank = np.argsort(np.argsort(demerit, kind="stable"))
-        self._used = int(appraisal.is_used.sum())
-        self._usable = int(np.isfinite(loss).sum())
-        by_product = np.argsort(slots.product, kind="stable")
-        firsts = np.flatnonzero(run_starts(slots.product[by_product]))
-        self._of_product = dict(
-            zip(slots.product[by_product][firsts].tolist(), np.split(by_product, firsts[1:]), strict=True)
-        )
-        self._by_rank = np.argsort(self._rank)
+        self._used = max(1, int(appraisal.is_used.sum()))
+        self._by_promise = np.argsort(_demerit(appraisal), kind="stable")
+        self._rank = np.empty(len(slots), np.int64)
+        self._rank[self._by_promise] = np.arange(len(slots))
 
-    def pick(self, draft: Draft, rng: np.random.Generator, size: int, breadth: float) -> Slots:
+    def core(self, times_used: float) -> Slots:
+        """The most promising slots of the whole plan: so many times as many as the fractional plan uses."""
+        return self._slots[self._by_promise[: int(times_used * self._used)]]
+
+    def pick(self, draft: Draft, rng: np.random.Generator, size: int) -> Slots:
+        """Draws a moment, a reach in time, and how far down the ranking to look."""
         slots = self._slots
-        depth = int(max(1, self._used) * (self._usable / max(1, self._used)) ** breadth)
-        seed = self._by_rank[rng.integers(max(1, self._used))]
-        reach = slots.lanes.plan_length * rng.choice([1, 0.3, 0.1])
-        reach = max(reach, 1000)
+        depth = self._used * (len(slots) / self._used) ** rng.random()
+        reach = max(DAY, slots.lanes.plan_length * rng.choice([1, 0.3, 0.1]))
+        seed = self._by_promise[rng.integers(self._used)]
         now, product = slots.start[seed], int(slots.product[seed])
-        chosen: dict[int, Ints] = {}
-        pool = np.empty(0, np.int64)
-        for _ in range(60):
-            if product not in chosen:
-                mine = self._of_product[product]
-                chosen[product] = mine[(self._rank[mine] < depth) & (abs(slots.start[mine] - now) <= reach)]
-                pool = np.append(pool, chosen[product])
-            if len(pool) >= size and len(chosen) > 1:
+        pool, products = np.empty(0, np.int64), set()
+        for _ in range(_STEPS_TO_FIND_RIVALS):
+            if product not in products:
+                products.add(product)
+                mine = slots.by_product[product]
+                pool = np.append(
+                    pool, mine[(self._rank[mine] < depth) & (abs(slots.start[mine] - now) <= reach)]
+                )
+            if len(pool) >= size and len(products) > 1:
                 break
-            opening = slots.opening[rng.choice(pool)]
-            first, after = np.searchsorted(slots.opening, [opening, opening + 1])
-            rivals = np.append(
-                slots.product[first:after][self._rank[first:after] < depth],
-                draft.slots.product[draft.slots.opening == opening],
-            )
-            product = int(rng.choice(np.unique(rivals)))
+            product = int(rng.choice(self._rivals(draft, slots.opening[rng.choice(pool)], depth)))
         return slots[pool[np.argsort(abs(slots.start[pool] - now), kind="stable")[:size]]]
+
+    def _rivals(self, draft: Draft, opening: int, depth: float) -> Ints:
+        """The products that run in the opening, or well might."""
+        there = slice(*np.searchsorted(self._slots.opening, [opening, opening + 1]))
+        hopeful = self._slots.product[there][self._rank[there] < depth]
+        return distinct(np.append(hopeful, draft.slots.product[draft.slots.opening == opening]))
+
+
+def _demerit(appraisal: Appraisal) -> Floats:
+    """A slot's loss, made worse by each better slot in its lane so that no lane crowds out the rest."""
+    slots, loss = appraisal.slots, appraisal.loss
+    place_in_lane = np.empty(len(slots))
+    place_in_lane[np.lexsort((loss, slots.lane))] = running_sum(slots.lane, np.ones(len(slots)))
+    small_loss = 0.01 * np.median(slots.max_lot * slots.unit_gain)
+    return np.where(appraisal.is_used, -np.inf, (loss + small_loss) * np.sqrt(place_in_lane))

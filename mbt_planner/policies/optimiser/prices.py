@@ -19,7 +19,7 @@ from mbt_planner.policies.optimiser.solver import Programme, add_columns, run
 from mbt_planner.policies.optimiser.standing import ROUNDING, Deadline
 from mbt_planner.policies.optimiser.tally import Tally
 
-_CLOSE_ENOUGH = 2e-5
+_CLOSE_ENOUGH = 0.002
 _MOST_ROUNDS = 100
 _PRIMAL_SIMPLEX = 4
 
@@ -73,7 +73,7 @@ def appraise(slots: Slots, draft: Draft, deadline: Deadline, bounded: Callable[[
             best = bound, worth, earnings
             bounded(bound)
         chosen = chosen[(earnings > rents + ROUNDING)[slots.opening[chosen]]]
-        if best[0] - value <= _CLOSE_ENOUGH * value or not len(chosen):
+        if best[0] - value <= _CLOSE_ENOUGH * (best[0] - draft.gain) or not len(chosen):
             break
         market.offer(chosen, quantities[chosen])
     assert best is not None
