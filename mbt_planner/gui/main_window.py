@@ -185,6 +185,7 @@ class MainWindow(QMainWindow):
         self.workspace.plant.remember_requested.connect(self.remembering.ask_to_remember)
         self.jobs.stopped.connect(lambda title: self.toast.say(f"{title} was stopped. Nothing was changed."))
         self.document.opened.connect(self.gantt.view.setFocus)
+        self.document.opened.connect(self.toast.hide)
         history = self.document.history
         for changed in (
             self.document.settled,

@@ -21,7 +21,7 @@ class Proposal:
 
     @property
     def verdict(self) -> str:
-        gain = f"Gain {show_money(self.gain_change, signed=True)}"
+        gain = f"Change in gain: {show_money(self.gain_change, signed=True)}"
         return self.refusal or "\n".join([gain, *self.cautions])
 
 

@@ -46,11 +46,11 @@ class Toast(QLabel):
         self.setText(text)
         self.setWordWrap(False)
         self.ensurePolished()
-        width = min(self.sizeHint().width(), 680, self._window.width() - 40)
+        width = min(self.sizeHint().width(), 900, self._window.width() - 40)
         self.setWordWrap(True)
         height = self.heightForWidth(width)
         self.setGeometry(
-            (self._window.width() - width) // 2, self._window.height() - height - 40, width, height
+            (self._window.width() - width) // 2, self._window.height() - height - 3, width, height
         )
         self.show()
         self.raise_()

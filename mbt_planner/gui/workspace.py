@@ -32,6 +32,7 @@ class Workspace(QWidget):
         super().__init__()
         document = self._document = desk.document
         self._preferences = desk.preferences
+        self._borrowed = 0
         self.gantt, self.pane = gantt, GanttPane(gantt, zooms)
         self.costs = CostPanel(document)
         self.lots, self.windows = LotsTable(document), WindowsTable(document)
@@ -44,7 +45,7 @@ class Workspace(QWidget):
         for page, title in zip(pages, TABS, strict=True):
             page.setAccessibleName(title)
             self.tabs.addTab(page, title)
-        self._rows = _splitter(Qt.Orientation.Vertical, self.pane, self.tabs, [480, 170])
+        self._rows = _splitter(Qt.Orientation.Vertical, self.pane, self.tabs, [500, 146])
         columns = _splitter(Qt.Orientation.Horizontal, self._rows, self.costs, [980, 386])
         self._splitters = {"rows": self._rows, "columns": columns, "stock": self.pane.splitter}
         for key, splitter in self._splitters.items():
@@ -75,6 +76,7 @@ class Workspace(QWidget):
         self._parts()[(here + 1) % len(owners)].setFocus()
 
     def store_layout(self) -> None:
+        self.tabs.setCurrentIndex(0)
         for key, splitter in self._splitters.items():
             self._preferences.store(key, splitter.saveState())
 
@@ -84,9 +86,12 @@ class Workspace(QWidget):
         return [self.gantt.view, self.costs, inner.get(page, page)]
 
     def _make_room(self) -> None:
+        """Borrows it from the Gantt, and gives it back."""
         above, below = self._rows.sizes()
-        if self.tabs.currentWidget() in (self.compare, self.plant) and below < _ROOM_TO_WORK:
-            self._rows.setSizes([above + below - _ROOM_TO_WORK, _ROOM_TO_WORK])
+        needs_room = self.tabs.currentWidget() in (self.compare, self.plant)
+        wanted = max(0, _ROOM_TO_WORK - below + self._borrowed) if needs_room else 0
+        self._rows.setSizes([above - wanted + self._borrowed, below + wanted - self._borrowed])
+        self._borrowed += self._rows.sizes()[1] - below
 
     def _count_findings(self) -> None:
         count = len(self._document.figures.assessment.findings)

@@ -90,7 +90,9 @@ def test_legal_places_light_up_and_the_gain_follows_the_cursor_and_esc_cancels(e
     target = example.point("MBT-02", at("03:30", day=1))
     example.hold(example.middle_of(lot), target)
     assert colour_at(example, free) != unlit
-    assert example.gantt.drag.proposal.verdict == "Gain −41.16"  # 4,900 units held for 14 more hours
+    assert (
+        example.gantt.drag.proposal.verdict == "Change in gain: −41.16"
+    )  # 4,900 units held for 14 more hours
     example.key(Qt.Key.Key_Escape)
     example.let_go(target)
     assert example.plan is plan

@@ -165,3 +165,19 @@ def test_a_source_that_changes_on_disk_is_offered_for_reloading(new_planner, tmp
     with planner.answering("Plan"):
         press_button(planner.banner(Topic.SOURCE), "Reload")
     assert "1 gone" in words_in(planner.banner(Topic.CHANGES))
+
+
+def test_reloading_after_the_start_has_moved_keeps_the_running_lots_and_what_they_drew(new_planner, tmp_path):
+    planner = first_morning(new_planner, tmp_path)
+    planner.now = MONDAY + 20 * HOUR
+    with planner.answering("Re-plan"):
+        planner.key(Qt.Key.Key_F5)
+    before = planner.plan
+    assert before.earlier_lots
+
+    planner.open(tmp_path / "monday.xlsx", answers=["Plan"])
+
+    assert (planner.plan.lots, units(planner.plan.problem.stock)) == (
+        before.lots,
+        units(before.problem.stock),
+    )

@@ -20,7 +20,7 @@ from mbt_planner.gui.descriptions import (
 from mbt_planner.gui.document import Document
 from mbt_planner.gui.widgets import STRETCH, column, holding, label, row, set_look, show_text
 from mbt_planner.model.candidates import Candidate
-from mbt_planner.model.clock import show_clock, show_duration, show_span, show_time
+from mbt_planner.model.clock import DAY, show_clock, show_duration, show_span, show_time
 from mbt_planner.model.explanation import Decision, Explanation, explain
 from mbt_planner.model.windows import Window
 from mbt_planner.model.wording import some_of
@@ -143,7 +143,9 @@ class CostPanel(QScrollArea):
         figures, window = self._document.figures, explanation.window
         lines = []
         for lot in explanation.lots:
-            times = f"{show_clock(lot.start)}–{show_clock(figures.plan.problem.end_of(lot))}"
+            end = figures.plan.problem.end_of(lot)
+            is_one_day = window.start // DAY == (window.end - 1) // DAY
+            times = f"{show_clock(lot.start)}–{show_clock(end)}" if is_one_day else show_time(lot.start)
             facts = [f"{lot.quantity:,} {lot.product}", times, lot.name, lot_state(figures.plan, lot)]
             is_selected = lot.name in self._document.selection.lots
             lines.append((" · ".join(filter(None, facts)), "accent" if is_selected else ""))

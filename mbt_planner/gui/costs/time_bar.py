@@ -19,8 +19,12 @@ def in_words(segments: Sequence[Segment]) -> str:
     minutes: Counter[Use] = Counter()
     for segment in segments:
         minutes[segment.use] += segment.end - segment.start
-    unbroken = (f"{use} {show_duration(minutes[use])}".replace(" ", "\N{NO-BREAK SPACE}") for use in _ORDER)
-    return " · ".join(unbroken).replace("-", "\N{NON-BREAKING HYPHEN}")
+    unbroken = (
+        f"{use} {show_duration(minutes[use])}".replace(" ", "\N{NO-BREAK SPACE}")
+        for use in _ORDER
+        if minutes[use]
+    )
+    return "\N{NO-BREAK SPACE}· ".join(unbroken).replace("-", "\N{NON-BREAKING HYPHEN}")
 
 
 class TimeBar(QWidget):

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit, QSpinBox, QWidget
 
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
@@ -36,6 +37,7 @@ class LotDialog(QDialog):
         self.start, self.note = MinuteEdit(lot.start), QLineEdit(lot.note)
         self._facts, self.verdict = label(look="muted", wrap=True), label(wrap=True)
         self.verdict.setMinimumHeight(4 * self.fontMetrics().height())
+        self.verdict.setAlignment(Qt.AlignmentFlag.AlignTop)
         buttons = accept_or_cancel(self, "Change and pin" if lot.name else "Add and pin")
         self._accept = buttons.buttons()[0]
 

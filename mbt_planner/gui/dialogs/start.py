@@ -22,6 +22,8 @@ class Start:
     """When the stock was counted, or the time to carry it to."""
     start: Minute
     continues: bool
+    recounted: bool
+    """The file's stock replaces the last plan's."""
     not_run: frozenset[str]
 
 
@@ -70,7 +72,7 @@ class StartDialog(QDialog):
         self.continues = QCheckBox()
         self.continues.setVisible(old is not None)
         if old:
-            offered = max(offered, old.problem.horizon.start)
+            offered = offered if has_stock else max(offered, old.problem.horizon.start)
             pins = sum(lot.pinned and not old.has_started(lot) for lot in old.lots)
             self.continues.setText(
                 f"&Continue the plan of {show_time(old.problem.horizon.start)} ({counted(pins, 'pin')})"
@@ -98,17 +100,22 @@ class StartDialog(QDialog):
 
     @property
     def answer(self) -> Start:
-        counted_at = self.counted_at.minute
+        counted_at, continues, recounted = self.counted_at.minute, self.continues.isChecked(), self._has_stock
+        if continues and self._old and counted_at < self._old.problem.horizon.start:
+            counted_at, recounted = (
+                self._old.problem.horizon.start,
+                False,
+            )  # lots have drawn on that count since
         moves = self.from_now.isChecked() and is_overtaken(self._new, counted_at, self._now)
-        return Start(
-            counted_at, self._now if moves else counted_at, self.continues.isChecked(), self.due.not_run
-        )
+        return Start(counted_at, self._now if moves else counted_at, continues, recounted, self.due.not_run)
 
     def _refresh(self) -> None:
         answer = self.answer
         old = self._old if answer.continues else None
-        if self._has_stock:
+        if answer.recounted:
             meaning = "The rejects of orders that had ended by then are taken to be in the count."
+        elif self._has_stock:
+            meaning = "The last plan starts later, so its stock is carried forward instead."
         elif old:
             meaning = (
                 "The file has no Stock, so the last plan's is carried forward and marked as an estimate."
@@ -120,7 +127,7 @@ class StartDialog(QDialog):
         self._meaning.setText(meaning)
         self.from_now.setHidden(not is_overtaken(self._new, answer.counted_at, self._now))
         self.due.show_lots(old, answer.start)
-        refusal = self._refusal(answer, old)
+        refusal = self._refusal(answer)
         self._accept.setEnabled(not refusal)
         stranded = (
             [lot.name for lot in stranded_lots(old, self._new.problem.plant, answer.start)] if old else []
@@ -128,12 +135,10 @@ class StartDialog(QDialog):
         dropped = f"The file lacks the oven or the product of {some_of(stranded)}, which will be dropped."
         show_text(self.problem, refusal or (dropped if stranded else ""))
 
-    def _refusal(self, answer: Start, old: Plan | None) -> str:
+    def _refusal(self, answer: Start) -> str:
         end = self._new.problem.horizon.end
         if not end - 366 * DAY <= answer.counted_at < end:
             return f"The plan ends on {show_time(end)}. Choose a time in the year before that."
-        if old and answer.counted_at < old.problem.horizon.start:
-            return "That is before the last plan's start. Choose a later time, or do not continue that plan."
         return ""
 
 

@@ -85,8 +85,9 @@ class TimeHeader(_Header):
 
         widest = metrics.horizontalAdvance("00:00" if days == DAY else "30")
         step = ticks.step_for(frame.scale, widest + 10, 1 if days == DAY else DAY)
+        flag = QRectF(round(frame.x(scene.now)), half, metrics.horizontalAdvance("Now") + 10, half)
         for minute in ticks.every(step, frame.start, frame.end) if step < days else ():
-            if (x := round(frame.x(minute))) >= 0:
+            if (x := round(frame.x(minute))) >= 0 and not flag.left() - widest - 4 < x < flag.right():
                 painter.setPen(colours.line)
                 painter.drawLine(QLineF(x, half + 3, x, area.height()))
                 text = show_clock(minute) if step < DAY else str(to_datetime(minute).day)
@@ -96,7 +97,6 @@ class TimeHeader(_Header):
         painter.fillRect(QRectF(0, area.height() - 1, area.width(), 1), colours.line)
 
         if frame.shows(scene.now, scene.now):
-            flag = QRectF(round(frame.x(scene.now)), half, metrics.horizontalAdvance("Now") + 10, half)
             painter.fillRect(flag, colours.text)
             labels.first_that_fits(painter, flag, colours.surface, "Now")
 

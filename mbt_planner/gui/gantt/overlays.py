@@ -42,7 +42,8 @@ def paint_selection(painter: QPainter, scene: Scene) -> None:
         marks.outline(painter, frame.bar(row, spot.start, spot.end, inset=2), theme().text)
     for lot in () if scene.drag else selection.lots_in(plan):
         if bar := _bar_of(scene, lot):
-            marks.outline(painter, bar.adjusted(-1, -1, 2, 2), theme().text)
+            lift = 3 if lot.name in scene.figures.broken else 0
+            marks.outline(painter, bar.adjusted(-1, -1 - lift, 2, 2), theme().text)
     if scene.lasso:
         painter.setPen(theme().rework)
         painter.setBrush(faded(theme().rework, 0.12))

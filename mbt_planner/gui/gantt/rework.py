@@ -50,6 +50,8 @@ def paint_lots(painter: QPainter, scene: Scene, row: Row, oven: str) -> None:
             is_dimmed = lot.name in lifted or scene.product not in (None, lot.product)
             painter.setOpacity(_DIMMED if is_dimmed else 1)
             bar = scene.frame.lot_bar(row, lot.start, end)
+            if lot.name in scene.figures.broken:
+                bar.translate(0, -3)  # so that an order under it shows
             paint_lot(painter, bar, scene.figures, lot, _look(scene.figures, lot))
             if scene.difference and lot.name in scene.difference.only_ours:
                 marks.struck_out(painter, bar)

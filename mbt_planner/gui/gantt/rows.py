@@ -39,10 +39,12 @@ class Row:
 class Rows:
     def __init__(self, figures: Figures, shown: RowFilter, folded: Collection[str], room: int) -> None:
         """A few ovens grow to fill `room` pixels."""
-        groups: dict[str, list[str]] = {}
-        for oven, group in figures.plan.problem.plant.ovens.items():
+        plant = figures.plan.problem.plant
+        groups: dict[str, list[str]] = {group: [] for group in plant.ovens.values()}
+        for oven, group in plant.ovens.items():
             if shown.admits(figures, oven):
-                groups.setdefault(group, []).append(oven)
+                groups[group].append(oven)
+        groups = {group: ovens for group, ovens in groups.items() if ovens}
         share = (room - len(groups) * _GROUP_HEIGHT) // max(1, sum(map(len, groups.values())))
         oven_height = min(max(share, _OVEN_HEIGHTS[0]), _OVEN_HEIGHTS[-1])
 

@@ -122,8 +122,8 @@ class ComparePane(QWidget):
             remarks.append("Select a plan to see on the Gantt where it differs.")
         else:
             difference = differences(self._document.plan, rival.plan)
-            dropped, added = counted(len(difference.only_ours), "lot"), len(difference.only_theirs)
-            remarks.append(f"It drops {dropped} (struck out) and adds {added:,} (dotted).")
+            added, dropped = counted(len(difference.only_theirs), "lot"), len(difference.only_ours)
+            remarks.insert(0, f"The selected plan adds {added} (dotted) and drops {dropped:,} (struck out).")
         self.remark.setText(" ".join(filter(None, remarks)))
         self.adopt.setEnabled(rival is not None)
         self.rival_shown.emit(rival and rival.plan)

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 
 from mbt_planner.gui.document import Document
 from mbt_planner.gui.selection import Selection
-from mbt_planner.gui.tables.records import Field
+from mbt_planner.gui.tables.records import OVENS, Field
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.gui.theme import theme
 from mbt_planner.model.findings import Finding, Severity
@@ -20,7 +20,7 @@ class FindingsTable(DocumentTable):
             [
                 Field("Kind", attrgetter("severity"), lambda severity: severity.name.capitalize(), 8),
                 Field("Lot", lambda finding: finding.lot or "", width=13),
-                Field("Oven", lambda finding: finding.oven or ""),
+                Field("Oven", lambda finding: finding.oven or "", names=OVENS),
                 Field("Finding", attrgetter("message")),
             ],
         )

@@ -12,7 +12,7 @@ from mbt_planner.gui import terms
 from mbt_planner.gui.descriptions import lot_state
 from mbt_planner.gui.document import Document
 from mbt_planner.gui.selection import Selection
-from mbt_planner.gui.tables.records import Field, number
+from mbt_planner.gui.tables.records import OVENS, PRODUCTS, Field, number
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.gui.theme import theme
 from mbt_planner.model.clock import show_date_time, show_time
@@ -33,8 +33,8 @@ class LotsTable(DocumentTable):
             document,
             [
                 Field("Lot", attrgetter("name"), width=12),
-                Field("Oven", attrgetter("oven"), width=8, typed=str, key="oven"),
-                Field("Product", attrgetter("product"), width=9, typed=str, key="product"),
+                Field("Oven", attrgetter("oven"), names=OVENS, typed=str, key="oven"),
+                Field("Product", attrgetter("product"), names=PRODUCTS, typed=str, key="product"),
                 replace(number("Quantity", attrgetter("quantity")), width=8, typed=str, key="quantity"),
                 Field("Start", attrgetter("start"), show_time, 15, typed=show_date_time, key="start"),
                 Field("End", lambda lot: document.plan.problem.end_of(lot), show_time, 15),

@@ -1,13 +1,15 @@
 """A sortable table of records. Each row holds its record, so sorting can never misdirect an edit."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import Any, TypeAlias
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
 
 from mbt_planner.gui.widgets import tooltip
+from mbt_planner.model.plant import Plant
 
 Index: TypeAlias = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
@@ -32,6 +34,11 @@ class Field:
     typed: Callable[[Any], str] | None = None
     """The value as the planner would type it. None for a field that cannot be edited."""
     key: str = ""
+    names: Callable[[Plant], Iterable[str]] | None = None
+    """The names that it may show, which then set its width."""
+
+
+OVENS, PRODUCTS = attrgetter("ovens"), attrgetter("products")
 
 
 def number(

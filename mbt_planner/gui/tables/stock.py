@@ -6,7 +6,7 @@ from operator import attrgetter
 from mbt_planner.gui import terms
 from mbt_planner.gui.document import Document
 from mbt_planner.gui.selection import Selection
-from mbt_planner.gui.tables.records import Field, number
+from mbt_planner.gui.tables.records import PRODUCTS, Field, number
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.model.stock_levels import StockLevel, stock_level
 
@@ -17,16 +17,16 @@ class StockTable(DocumentTable):
             stock = document.plan.problem.stock
             is_estimate = any(entry.estimated and entry.product == level.product for entry in stock)
             remarks = {
-                "opening stock is an estimate": is_estimate,
+                "opening estimated": is_estimate,
                 "no group runs it": level.min_lot is None,
-                "what is left is under Min lot": 0 < level.left < (level.min_lot or 0),
+                "rest under Min lot": 0 < level.left < (level.min_lot or 0),
             }
             return "; ".join(text for text, applies in remarks.items() if applies)
 
         super().__init__(
             document,
             [
-                Field("Product", attrgetter("product"), width=12),
+                Field("Product", attrgetter("product"), names=PRODUCTS),
                 number("Opening", attrgetter("opening"), "The rejects that waited at the plan's start."),
                 number("Counted", attrgetter("counted"), "Counted rejects of orders that end in the plan."),
                 number("Forecast", attrgetter("forecast"), "Quantity × rework rate, for the other orders."),

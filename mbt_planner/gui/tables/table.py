@@ -13,6 +13,7 @@ from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.tables.records import Field, Records
 
 _Command = QItemSelectionModel.SelectionFlag
+_WIDEST_NAME = 220  # pixels
 
 
 def make_compact(view: QTableView) -> None:
@@ -54,6 +55,7 @@ class DocumentTable(QTableView):
         self.records.modelReset.connect(self._follow_selection)
         self.selectionModel().selectionChanged.connect(self._share_selection)
         self.clicked.connect(self._share_selection)
+        document.opened.connect(self._fit_names)
         document.changed.connect(self.refresh)
         document.selection_changed.connect(self._follow_selection)
 
@@ -102,6 +104,13 @@ class DocumentTable(QTableView):
             copy_cells([self.records.text(row, column) for column in columns] for row in self._picked_rows())
         else:
             super().keyPressEvent(event)
+
+    def _fit_names(self) -> None:
+        plant, width_of = self.document.plan.problem.plant, self.fontMetrics().horizontalAdvance
+        for index, field in enumerate(self.records.fields):
+            if field.names:
+                longest = max([field.title, *field.names(plant)], key=len)
+                self.setColumnWidth(index, min(width_of(longest), _WIDEST_NAME) + 28)
 
     def _picked_rows(self) -> list[int]:
         ranges = self.selectionModel().selection()

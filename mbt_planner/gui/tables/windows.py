@@ -7,7 +7,7 @@ from mbt_planner.gui import terms
 from mbt_planner.gui.descriptions import neighbours
 from mbt_planner.gui.document import Document
 from mbt_planner.gui.selection import Selection
-from mbt_planner.gui.tables.records import Field, number
+from mbt_planner.gui.tables.records import OVENS, Field, number
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.model.clock import show_duration, show_time
 from mbt_planner.model.windows import Window
@@ -25,11 +25,19 @@ class WindowsTable(DocumentTable):
         super().__init__(
             document,
             [
-                Field("Oven", attrgetter("oven")),
+                Field("Oven", attrgetter("oven"), names=OVENS),
                 Field("Start", attrgetter("start"), show_time, 15),
                 number("Length", attrgetter("length"), terms.WINDOW, show_duration),
-                Field("After", lambda window: neighbours(window)[0], width=12),
-                Field("Next order", lambda window: neighbours(window)[1], width=12),
+                Field(
+                    "After",
+                    lambda window: neighbours(window)[0],
+                    names=lambda plant: ["downtime", *plant.products],
+                ),
+                Field(
+                    "Next order",
+                    lambda window: neighbours(window)[1],
+                    names=lambda plant: ["no later order", *plant.products],
+                ),
                 number("Gain", gain, terms.GAIN, show_money),
                 Field("Planned", planned),
             ],
