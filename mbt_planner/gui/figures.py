@@ -9,7 +9,7 @@ from mbt_planner.model.findings import Finding
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.openings import by_oven
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.pricing import price_in_plan
 from mbt_planner.model.segments import Segment, take_apart
 from mbt_planner.model.sources import forecast_units, trace_sources
 from mbt_planner.model.windows import Window
@@ -58,7 +58,7 @@ class Figures:
         return self._segments[window]
 
     def gain_of(self, *lots: Lot) -> float:
-        return price_lots(self.plan.problem, lots).gain
+        return price_in_plan(self.plan, lots).gain
 
 
 def warm_up(plan: Plan) -> Plan:

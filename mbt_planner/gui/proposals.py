@@ -8,7 +8,7 @@ from mbt_planner.model.edits import RefusedError, place
 from mbt_planner.model.findings import Finding
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.pricing import price_plan
 from mbt_planner.model.wording import show_money, some_of
 
 
@@ -31,8 +31,7 @@ def propose(plan: Plan, known: Sequence[Finding], lots: Sequence[Lot]) -> Propos
         edited = place(plan, lots)
     except RefusedError as refusal:
         return Proposal(lots, refusal=str(refusal))
-    replaced = [plan.by_name[lot.name] for lot in lots if lot.name in plan.by_name]
-    change = price_lots(plan.problem, lots).gain - price_lots(plan.problem, replaced).gain
+    change = price_plan(edited).gain - price_plan(plan).gain
     touched = {lot.name for lot in lots} | (edited.by_name.keys() - plan.by_name.keys())
     broken = {finding.lot for finding in known if finding.is_error}
     findings = check_lots(edited)

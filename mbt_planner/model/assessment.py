@@ -1,10 +1,13 @@
 """A plan, checked and priced: the figures that every view and report shows."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 from operator import attrgetter
 
+from mbt_planner.model.ageing import warn_about_ageing
 from mbt_planner.model.checks import check_lots
+from mbt_planner.model.clock import show_time
 from mbt_planner.model.findings import Finding, Kind, Severity
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import Totals, price_plan
@@ -41,7 +44,12 @@ class Assessment:
 
 def assess(plan: Plan) -> Assessment:
     problem = plan.problem
-    findings = [*sorted(check_lots(plan), key=attrgetter("at")), *problem.warnings]
+    findings = [
+        *sorted(check_lots(plan), key=attrgetter("at")),
+        *_unmet_needs(plan),
+        *warn_about_ageing(plan),
+        *problem.warnings,
+    ]
     if plan.notice:
         findings.insert(0, Finding(Severity.WARNING, Kind.POLICY, plan.notice))
     findings.sort(key=attrgetter("severity"))
@@ -60,6 +68,16 @@ def assess(plan: Plan) -> Assessment:
 
 def is_proven_best(plan: Plan, totals: Totals) -> bool:
     return plan.upper_bound is not None and plan.upper_bound - totals.gain < 0.005
+
+
+def _unmet_needs(plan: Plan) -> Iterator[Finding]:
+    for cover in plan.covers:
+        if not cover.is_met:
+            need = cover.need
+            message = (
+                f"Of the {need.quantity:,} good {need.product} needed by {show_time(need.by)}, the plan gives"
+            )
+            yield Finding(Severity.WARNING, Kind.UNMET_NEED, f"{message} {int(cover.units):,}.")
 
 
 def _verdict(findings: list[Finding]) -> Orders:

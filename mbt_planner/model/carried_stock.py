@@ -1,7 +1,6 @@
 """The stock at a later time, worked out from an earlier plan when nobody has counted it again."""
 
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from math import inf
 
@@ -10,14 +9,14 @@ from mbt_planner.model.lots import Lot
 from mbt_planner.model.order_changes import OrderChanges, Run
 from mbt_planner.model.plant import Plant
 from mbt_planner.model.problem import Problem
-from mbt_planner.model.schedule import StockEntry
+from mbt_planner.model.schedule import Drawn, StockEntry
 from mbt_planner.model.stock import rejects_of
 
 
 def carry_stock(
     old: Problem, new_plant: Plant, orders: OrderChanges, ran: Iterable[Lot], until: Minute
-) -> tuple[StockEntry, ...]:
-    """The old stock, plus the rejects of orders that have ended since, less what `ran` drew.
+) -> tuple[list[StockEntry], list[Drawn]]:
+    """The old stock, plus the rejects of orders ended since, less the draws of `ran`; and those.
 
     The newer schedule has the last word on when an order ended and on its rejects. An order that it no
     longer lists is taken to have run as scheduled.
@@ -29,33 +28,48 @@ def carry_stock(
         # A count holds what had really ended by then. An estimate holds what was thought to have.
         in_old_stock = (before if was_estimate else after).block.end <= since
         if in_old_stock and after.block.end > since:
-            entries = list(_take_back(entries, _entry(old.plant, before)))
+            entries = take_back(entries, _entry(old.plant, before))
             in_old_stock = False
         if not in_old_stock and after.block.end <= until:
             entries.append(_entry(new_plant, after))
     for plant, runs in ((old.plant, orders.only_old), (new_plant, orders.only_new)):
         entries += (_entry(plant, run) for run in runs if since < run.block.end <= until)
 
-    drawn: Counter[str] = Counter()
-    for lot in ran:
-        drawn[lot.product] += lot.quantity
-    entries.sort(key=lambda entry: -inf if entry.since is None else entry.since)
-    return tuple(replace(entry, estimated=True) for entry in _less(entries, drawn))
+    drawn: list[Drawn] = []
+    for lot in sorted(ran, key=lambda lot: lot.start):
+        entries, draws = draw_oldest(entries, lot.name, lot.product, lot.quantity)
+        drawn += draws
+    return [replace(entry, estimated=True) for entry in _oldest_first(entries) if entry.quantity], drawn
+
+
+def draw_oldest(
+    entries: list[StockEntry], lot: str, product: str, units: int
+) -> tuple[list[StockEntry], list[Drawn]]:
+    """What is left, and what was drawn. A lot that finds too little takes what there is."""
+    left, taken = _less(_oldest_first(entries), product, units)
+    return left, [Drawn(lot, entry.quantity, entry.lot, entry.since, estimated=True) for entry in taken]
+
+
+def take_back(entries: list[StockEntry], wrong: StockEntry) -> list[StockEntry]:
+    """For rejects that an estimate should not have held: from their own entry first, then the oldest."""
+    others_last = sorted(_oldest_first(entries), key=lambda e: (e.lot, e.since) != (wrong.lot, wrong.since))
+    return _oldest_first(_less(others_last, wrong.product, wrong.quantity)[0])
 
 
 def _entry(plant: Plant, run: Run) -> StockEntry:
     return StockEntry(run.order.product, rejects_of(plant, run.order), run.order.lot, run.block.end)
 
 
-def _take_back(entries: list[StockEntry], early: StockEntry) -> Iterator[StockEntry]:
-    """For an order that ran late: its rejects were entered too soon, and will arrive again."""
-    its_own_first = sorted(entries, key=lambda entry: (entry.lot, entry.since) != (early.lot, early.since))
-    return _less(its_own_first, Counter({early.product: early.quantity}))
+def _oldest_first(entries: list[StockEntry]) -> list[StockEntry]:
+    return sorted(entries, key=lambda entry: -inf if entry.since is None else entry.since)
 
 
-def _less(entries: Iterable[StockEntry], drawn: Counter[str]) -> Iterator[StockEntry]:
+def _less(entries: list[StockEntry], product: str, units: int) -> tuple[list[StockEntry], list[StockEntry]]:
+    left, taken = [], []
     for entry in entries:
-        taken = min(entry.quantity, drawn[entry.product])
-        drawn[entry.product] -= taken
-        if taken < entry.quantity:
-            yield replace(entry, quantity=entry.quantity - taken)
+        if part := min(entry.quantity, units) if entry.product == product else 0:
+            taken.append(replace(entry, quantity=part))
+            entry, units = replace(entry, quantity=entry.quantity - part), units - part
+        if entry.quantity:
+            left.append(entry)
+    return left, taken

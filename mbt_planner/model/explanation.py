@@ -12,7 +12,7 @@ from mbt_planner.model.ledger import Ledger
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.openings import Opening, whole
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.pricing import Price, price_lots
+from mbt_planner.model.pricing import Price, price_in_plan
 from mbt_planner.model.sweep import Sweep
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.model.windows import Window
@@ -70,7 +70,7 @@ def explain(plan: Plan, windows: Sequence[Window], watcher: Watcher = UNWATCHED)
         Explanation(
             w,
             plan.lots_in(w),
-            price_lots(plan.problem, plan.lots_in(w)),
+            price_in_plan(plan, plan.lots_in(w)),
             decisions[w],
             not_run[plant.ovens[w.oven]],
         )

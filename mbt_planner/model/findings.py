@@ -36,6 +36,8 @@ class Kind(Enum):
     NO_PLAN_START = auto()
     OVERLAP = auto()
     ESTIMATED_STOCK = auto()
+    AGEING = auto()
+    UNMET_NEED = auto()
     POLICY = auto()
     DEFAULT = auto()
     INPUT = auto()

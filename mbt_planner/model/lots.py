@@ -25,6 +25,8 @@ class Lot:
     status: Status = Status.PLANNED
     good_units: int | None = None
     note: str = ""
+    planned_quantity: int | None = None
+    """For a lot that really ran with another quantity."""
 
 
 @dataclass(frozen=True, slots=True)

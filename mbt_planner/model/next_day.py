@@ -1,17 +1,21 @@
 """Takes a plan on to a newer schedule, or to a later start on the same one."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from math import ceil
 
 from mbt_planner.model.carried_stock import carry_stock
-from mbt_planner.model.clock import Minute, show_time
+from mbt_planner.model.clock import WEEK, Minute, show_time
 from mbt_planner.model.edits import RefusedError
-from mbt_planner.model.lots import Lot, Status
+from mbt_planner.model.lots import Lot
+from mbt_planner.model.needs import cover_needs
 from mbt_planner.model.order_changes import Run, match_orders
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Plant
 from mbt_planner.model.problem import Problem
-from mbt_planner.model.schedule import Order
+from mbt_planner.model.schedule import Need, Order
+
+_HISTORY = 4 * WEEK  # for which a finished lot stays, to be traced and to have its result entered
 
 
 @dataclass(frozen=True)
@@ -57,14 +61,29 @@ def carry_over(
     plant = new.problem.plant
     old = old.with_lots(lot for lot in old.lots if lot.name not in not_run)
     lots = _merge(old, new)
-    orders = match_orders(old.problem, new.problem)
+    orders = match_orders(old.problem, new.problem).keeping_counts()
     kept = _still_matter(new.problem, orders.only_old, start)
-    problem = replace(new.problem, stated_start=start, orders=(*(r.order for r in kept), *new.problem.orders))
-    if not recounted:
-        ran = [lot for lot in lots if old.problem.horizon.start <= lot.start < start]
-        stock = carry_stock(old.problem, plant, orders, ran, start)
-        problem = replace(problem, stock=tuple(entry for entry in stock if entry.product in plant.products))
+    counted = {run.block.row: run.order for _, run in orders.pairs}
+    listed = (counted.get(row, order) for row, order in enumerate(new.problem.orders))
+    problem = replace(new.problem, stated_start=start, orders=(*(run.order for run in kept), *listed))
 
+    ran = [lot for lot in lots if old.problem.horizon.start <= lot.start < start]
+    stock, drawn = carry_stock(old.problem, plant, orders, ran, start)
+    lots = _without_history(problem, [lot for lot in lots if _fits(plant, lot)])
+    names = {lot.name for lot in lots}
+    needs = (
+        _needs_left(old.problem, ran) if new.problem.needs in ((), old.problem.needs) else new.problem.needs
+    )
+    problem = replace(
+        problem,
+        stock=problem.stock if recounted else tuple(e for e in stock if e.product in plant.products),
+        needs=tuple(need for need in needs if need.by > start and need.product in plant.products),
+        drawn=tuple(
+            replace(draw, estimated=draw.estimated and not recounted)
+            for draw in (*old.problem.drawn, *drawn)
+            if draw.lot in names
+        ),
+    )
     stretches = (
         stretch
         for stretch in dict.fromkeys([*old.kept_free, *new.kept_free])
@@ -72,7 +91,7 @@ def carry_over(
     )
     plan = Plan(problem, (), tuple(stretches), old.policy, max(old.last_serial, new.last_serial))
     return Carried(
-        plan.with_lots(_without_history(problem, [lot for lot in lots if _fits(plant, lot)])),
+        plan.with_lots(lots),
         added=[run.order for run in orders.only_new if run.block.end > start],
         moved=[
             b.order for a, b in orders.pairs if a.place != b.place and max(a.block.end, b.block.end) > start
@@ -93,6 +112,13 @@ def _merge(old: Plan, new: Plan) -> list[Lot]:
     return [*new.lots, *(lot for lot in unlisted if (lot.oven, lot.product, lot.start) not in places)]
 
 
+def _needs_left(old: Problem, ran: Sequence[Lot]) -> Iterator[Need]:
+    """Lots from before the plan are not priced, so what they give a need must come off it."""
+    for cover in cover_needs(old, ran):
+        if not cover.is_met:
+            yield replace(cover.need, quantity=ceil(round(cover.need.quantity - cover.units, 6)))
+
+
 def _still_matter(new: Problem, unlisted: Iterable[Run], start: Minute) -> list[Run]:
     """Exports often leave out what has started, yet it still decides an oven's next setup."""
     kept: list[Run] = []
@@ -111,12 +137,12 @@ def _still_matter(new: Problem, unlisted: Iterable[Run], start: Minute) -> list[
 
 
 def _without_history(problem: Problem, lots: Sequence[Lot]) -> list[Lot]:
-    """A finished lot is dropped once it holds no boards and something else has run on its oven since."""
+    """An old lot is dropped, unless it still decides its oven's next setup."""
     start, turnaround = problem.horizon.start, problem.plant.settings.board_turnaround
 
     def is_history(lot: Lot) -> bool:
         end = problem.end_of(lot)
-        if end + turnaround > start or lot.status is Status.DONE:
+        if end + max(turnaround, _HISTORY) > start:
             return False
         starts = [block.start for block in problem.blocks[lot.oven]]
         starts += (other.start for other in lots if other.oven == lot.oven)

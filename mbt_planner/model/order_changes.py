@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from operator import attrgetter
 
@@ -34,6 +34,16 @@ class OrderChanges:
     """Old and new."""
     only_old: Sequence[Run]
     only_new: Sequence[Run]
+
+    def keeping_counts(self) -> "OrderChanges":
+        """A count that the planner entered stands until a schedule brings its own."""
+        pairs = [
+            (old, replace(new, order=replace(new.order, rejects=old.order.rejects)))
+            if new.order.rejects is None and old.order.rejects is not None
+            else (old, new)
+            for old, new in self.pairs
+        ]
+        return replace(self, pairs=pairs)
 
 
 def match_orders(old: Problem, new: Problem) -> OrderChanges:

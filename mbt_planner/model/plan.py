@@ -8,6 +8,7 @@ from typing import Self
 
 from mbt_planner.model.clock import Minute, to_datetime
 from mbt_planner.model.lots import KeptFree, Lot, Status
+from mbt_planner.model.needs import Cover, cover_needs, extra_by_lot
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.windows import Slack, Window
 
@@ -102,6 +103,15 @@ class Plan:
         for stretch in self.kept_free:
             stretches[stretch.oven].append(stretch)
         return stretches
+
+    @cached_property
+    def covers(self) -> list[Cover]:
+        return cover_needs(self.problem, self.lots)
+
+    @cached_property
+    def extra_savings(self) -> Mapping[str, float]:
+        """By the name of each lot that serves a need."""
+        return extra_by_lot(self.covers)
 
     def lots_in(self, window: Window) -> list[Lot]:
         return self.lots_by_window.get(window, [])

@@ -1,7 +1,7 @@
 """The price of a plan. Policies, hand edits and reports all use these functions."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from math import fsum
 
 from mbt_planner.model.lots import Lot
@@ -32,6 +32,7 @@ class Totals:
 
 
 def price_lots(problem: Problem, lots: Iterable[Lot]) -> Price:
+    """Without needs, whose extra saving depends on the plan's other lots."""
     horizon = problem.horizon
     priced = [(lot, problem.plant.products[lot.product]) for lot in lots if lot.start >= horizon.start]
     return Price(
@@ -44,8 +45,16 @@ def price_lots(problem: Problem, lots: Iterable[Lot]) -> Price:
     )
 
 
+def price_in_plan(plan: Plan, lots: Sequence[Lot]) -> Price:
+    """Some of the plan's lots, with the extra saving of the needs that they serve."""
+    price = price_lots(plan.problem, lots)
+    if not plan.problem.needs:
+        return price
+    return replace(price, saving=price.saving + fsum(plan.extra_savings.get(lot.name, 0) for lot in lots))
+
+
 def price_plan(plan: Plan) -> Totals:
-    price = price_lots(plan.problem, plan.lots)
+    price = price_in_plan(plan, plan.lots)
     holding_cost = plan.problem.holding_without_rework - price.holding_avoided
     profit = price.saving - price.rework_cost - holding_cost
     return Totals(price.saving, price.rework_cost, holding_cost, profit, price.gain)

@@ -13,7 +13,7 @@ from mbt_planner.model.data_warnings import warn_about_data
 from mbt_planner.model.findings import Finding
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plant import Plant
-from mbt_planner.model.schedule import Downtime, Need, Order, StockEntry
+from mbt_planner.model.schedule import Downtime, Drawn, Need, Order, StockEntry
 from mbt_planner.model.stock import Supply, gather_supply
 from mbt_planner.model.windows import Horizon, Slack
 
@@ -29,6 +29,7 @@ class Problem:
     needs: tuple[Need, ...] = ()
     stated_start: Minute | None = None
     stated_end: Minute | None = None
+    drawn: tuple[Drawn, ...] = ()
     notices: tuple[Finding, ...] = field(default=(), compare=False)
     """What the reader had to say about the files."""
 

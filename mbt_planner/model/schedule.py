@@ -41,9 +41,21 @@ class StockEntry:
 
 @dataclass(frozen=True, slots=True)
 class Need:
-    """Good units wanted by a time. Kept with the workbook, but neither planned for nor priced."""
+    """Good units wanted by a time, each worth `extra_saving` beyond its unit saving."""
 
     product: str
     quantity: int
     by: Minute
     extra_saving: float
+
+
+@dataclass(frozen=True, slots=True)
+class Drawn:
+    """Rejects that went into a rework lot before the plan began. Kept so that the lot stays traceable."""
+
+    lot: str
+    quantity: int
+    source: str = ""
+    since: Minute | None = None
+    estimated: bool = False
+    """Nobody has counted the stock since."""

@@ -1,9 +1,12 @@
-"""Which source lots make up each rework lot: units are drawn oldest first, and once only."""
+"""Traceability: units are drawn oldest first, and once only."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from mbt_planner.model.clock import Minute
+from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
+from mbt_planner.model.schedule import StockEntry
 from mbt_planner.model.stock import Arrival
 
 
@@ -13,14 +16,55 @@ class Draw:
     quantity: int
 
 
+@dataclass(frozen=True, slots=True)
+class Flow:
+    """Some rejects of one source lot, and what became of them."""
+
+    product: str
+    source: str
+    since: Minute | None
+    basis: str
+    """How the units are known, in words."""
+    quantity: int
+    lot: Lot | None
+    """None: still in stock at the plan's end."""
+
+
 def trace_sources(plan: Plan) -> dict[str, list[Draw]]:
     """By lot name. A starved lot gets only what is ready at its Start."""
-    queues = {product: _Queue(supply.arrivals) for product, supply in plan.problem.supply.items()}
-    return {lot.name: list(queues[lot.product].draw(lot.quantity, lot.start)) for lot in plan.current_lots}
+    return _draw_all(plan)[0]
+
+
+def trace_flows(plan: Plan) -> list[Flow]:
+    """Every unit, once: those of lots that ran before the plan, of the plan's own lots, and those left."""
+    flows = [
+        Flow(lot.product, draw.source, draw.since, "drawn before the plan", draw.quantity, lot)
+        for draw in plan.problem.drawn
+        if (lot := plan.by_name.get(draw.lot)) and lot.start < plan.problem.horizon.start
+    ]
+    drawn, queues = _draw_all(plan)
+    flows += (_flow(draw, plan.by_name[name]) for name, draws in drawn.items() for draw in draws)
+    flows += (_flow(draw, None) for queue in queues for draw in queue.rest())
+    return flows
 
 
 def forecast_units(draws: Iterable[Draw]) -> int:
     return sum(draw.quantity for draw in draws if draw.arrival.is_forecast)
+
+
+def _flow(draw: Draw, lot: Lot | None) -> Flow:
+    arrival, source = draw.arrival, draw.arrival.source
+    if isinstance(source, StockEntry):
+        basis = "stock, estimated" if source.estimated else "stock"
+        return Flow(source.product, source.lot, source.since, basis, draw.quantity, lot)
+    basis = "forecast rejects" if arrival.is_forecast else "counted rejects"
+    return Flow(source.product, source.lot, arrival.held_from, basis, draw.quantity, lot)
+
+
+def _draw_all(plan: Plan) -> tuple[dict[str, list[Draw]], Iterable["_Queue"]]:
+    queues = {product: _Queue(supply.arrivals) for product, supply in plan.problem.supply.items()}
+    drawn = {lot.name: list(queues[lot.product].draw(lot.quantity, lot.start)) for lot in plan.current_lots}
+    return drawn, queues.values()
 
 
 class _Queue:
@@ -37,3 +81,8 @@ class _Queue:
             self._taken += quantity
             if self._taken == self._oldest.quantity:
                 self._oldest, self._taken = next(self._arrivals, None), 0
+
+    def rest(self) -> Iterator[Draw]:
+        if self._oldest is not None:
+            yield Draw(self._oldest, self._oldest.quantity - self._taken)
+            yield from (Draw(arrival, arrival.quantity) for arrival in self._arrivals)

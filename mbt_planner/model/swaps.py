@@ -1,7 +1,8 @@
-"""Running a candidate in place of what is planned: the new plan, its cost, and who loses out."""
+"""Running other lots in place of what is planned: the new plan, its cost, and who loses out."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import filterfalse
 
 from mbt_planner.model.candidates import Candidate
 from mbt_planner.model.checks import check_lots
@@ -10,7 +11,7 @@ from mbt_planner.model.ledger import Ledger
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.openings import Opening
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.pricing import price_plan
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,23 +28,49 @@ class Loss:
 class Swap:
     plan: Plan
     gain_change: float
+    added: Sequence[Lot]
     losses: Sequence[Loss]
 
 
 def swap_in(plan: Plan, opening: Opening, candidate: Candidate) -> Swap:
     """Pins the candidate's lots. Other lots give up the time, stock and boards that it needs."""
-    displaced = _in_the_way(plan, opening, candidate.lots[-1])
+    return _replace_lots(plan, _in_the_way(plan, opening, candidate.lots[-1]), candidate.lots)
+
+
+def squeeze_in(plan: Plan, lot: Lot) -> Swap:
+    """The same for one lot, which must leave the pins their time, stock and boards."""
+    return _replace_lots(plan, in_the_way_of(plan, lot), [lot])
+
+
+def in_the_way_of(plan: Plan, lot: Lot) -> list[Lot]:
+    """The policy's lots that overlap `lot` or its setups."""
+    problem, window = plan.problem, plan.slack.at(lot.oven, lot.start)
+
+    def leaves_room(first: Lot, then: Lot) -> bool:
+        return (
+            problem.end_of(first) + problem.plant.setup(lot.oven, first.product, then.product) <= then.start
+        )
+
+    others = filterfalse(plan.is_fixed, plan.lots_in(window) if window else ())
+    return [other for other in others if not (leaves_room(other, lot) or leaves_room(lot, other))]
+
+
+def describe_change(old: Plan, new: Plan) -> Swap:
+    left = {lot.name: lot.quantity for lot in new.lots}
+    losses = [Loss(lot, lost) for lot in old.lots if (lost := lot.quantity - left.get(lot.name, 0))]
+    added = [lot for lot in new.lots if lot.name not in old.by_name]
+    return Swap(new, price_plan(new).gain - price_plan(old).gain, added, losses)
+
+
+def _replace_lots(plan: Plan, displaced: Sequence[Lot], lots: Sequence[Lot]) -> Swap:
     for lot in filter(plan.has_started, displaced):
         raise RefusedError(f"{lot.name} has started, so it cannot be replaced.")
-    pins = [replace(lot, pinned=True) for lot in candidate.lots]
-    rest = [lot for lot in plan.lots if lot not in displaced]
-    trimmed = _trim(plan.with_lots([*rest, *pins]), candidate.product.name)
+    pins = [replace(lot, pinned=True) for lot in lots]
+    gone = {lot.name for lot in displaced}
+    rest = [lot for lot in plan.lots if lot.name not in gone]
+    trimmed = _trim(plan.with_lots([*rest, *pins]), lots[0].product)
     rest = [trimmed.get(lot.name, lot) for lot in rest]
-    swapped = _mended(plan, [*(lot for lot in rest if lot.quantity), *pins])
-    left = {lot.name: lot.quantity for lot in swapped.lots}
-    losses = [Loss(lot, lost) for lot in plan.lots if (lost := lot.quantity - left.get(lot.name, 0))]
-    change = price_lots(plan.problem, swapped.lots).gain - price_lots(plan.problem, plan.lots).gain
-    return Swap(swapped, change, losses)
+    return describe_change(plan, _mended(plan, [*(lot for lot in rest if lot.quantity), *pins]))
 
 
 def _in_the_way(plan: Plan, opening: Opening, last: Lot) -> list[Lot]:

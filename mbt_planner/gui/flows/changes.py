@@ -7,7 +7,7 @@ from mbt_planner.gui.figures import Figures
 from mbt_planner.model.clock import show_span, show_time
 from mbt_planner.model.next_day import Carried
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.pricing import price_in_plan
 from mbt_planner.model.schedule import Downtime, Order
 from mbt_planner.model.wording import counted, show_money, some_of
 
@@ -26,7 +26,7 @@ class Changes:
         if self._downtime_gone:
             sentences.append(f"{counted(len(self._downtime_gone), 'downtime')} no longer listed.")
         start, gain = now.plan.problem.horizon.start, now.assessment.totals.gain
-        was = price_lots(self.old.problem, (lot for lot in self.old.lots if lot.start >= start)).gain
+        was = price_in_plan(self.old, [lot for lot in self.old.lots if lot.start >= start]).gain
         sentences.append(f"Gain still to come: {show_money(was, 0)} → {show_money(gain, 0)}.")
         if any(entry.estimated for entry in now.plan.problem.stock):
             sentences.append("Stock is an estimate.")

@@ -1,0 +1,89 @@
+"""What really happened. A fact is accepted even if it broke a rule: the checks then report it."""
+
+from dataclasses import replace
+
+from mbt_planner.model.carried_stock import draw_oldest, take_back
+from mbt_planner.model.clock import Minute
+from mbt_planner.model.edits import RefusedError
+from mbt_planner.model.lots import Status
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.problem import Problem
+from mbt_planner.model.schedule import StockEntry
+from mbt_planner.model.stock import rejects_of
+
+
+def record_run(
+    plan: Plan, name: str, status: Status, start: Minute, quantity: int, good_units: int | None = None
+) -> Plan:
+    """With `Status.PLANNED`, takes back an earlier record."""
+    if quantity < 1:
+        raise RefusedError("A lot holds at least one unit. If it did not run, delete it.")
+    if good_units is not None and good_units > quantity:
+        raise RefusedError(f"{good_units:,} good units cannot come out of {quantity:,}.")
+    old = plan.by_name[name]
+    planned = old.planned_quantity or old.quantity
+    lot = replace(
+        old,
+        status=status,
+        start=start,
+        quantity=quantity,
+        good_units=good_units if status is Status.DONE else None,
+        planned_quantity=None if quantity == planned or status is Status.PLANNED else planned,
+        pinned=True,
+    )
+    plan = plan.with_lots(lot if other is old else other for other in plan.lots)
+    since = plan.problem.horizon.start
+    drew, draws = (run.quantity if run.start < since else 0 for run in (old, lot))
+    return (
+        plan if drew == draws else plan.with_problem(_redraw(plan.problem, name, lot.product, draws - drew))
+    )
+
+
+def count_rejects(plan: Plan, row: int, rejects: int | None) -> Plan:
+    """For the order at `row` of the schedule. None goes back to the forecast."""
+    problem = plan.problem
+    old = problem.orders[row]
+    new = replace(old, rejects=rejects)
+    problem = replace(problem, orders=(*problem.orders[:row], new, *problem.orders[row + 1 :]))
+    end = next(block.end for block in plan.problem.blocks[old.oven] if block.row == row)
+    own = (old.lot, end)
+    was_carried = any(e.estimated and (e.lot, e.since) == own for e in problem.stock) or any(
+        draw.estimated and (draw.source, draw.since) == own for draw in problem.drawn
+    )
+    if was_carried:  # an estimate holds the old figure; a count holds the truth already
+        more = rejects_of(problem.plant, new) - rejects_of(problem.plant, old)
+        problem = replace(problem, stock=_corrected(problem.stock, StockEntry(old.product, more, *own, True)))
+    return plan.with_problem(problem)
+
+
+def _redraw(problem: Problem, name: str, product: str, more: int) -> Problem:
+    """A lot from before the plan took `more` units than was thought. Only an estimate needs correcting."""
+    if not any(entry.estimated for entry in problem.stock) and not any(d.estimated for d in problem.drawn):
+        return problem
+    stock, drawn = list(problem.stock), list(problem.drawn)
+    if more > 0:
+        stock, draws = draw_oldest(stock, name, product, more)
+        return replace(problem, stock=tuple(stock), drawn=(*drawn, *draws))
+    for index in reversed([index for index, draw in enumerate(drawn) if draw.lot == name]):
+        draw = drawn[index]
+        if back := min(draw.quantity, -more):
+            more += back
+            drawn[index] = replace(draw, quantity=draw.quantity - back)
+            stock = list(_corrected(tuple(stock), StockEntry(product, back, draw.source, draw.since, True)))
+    if more:  # its sources are not on record
+        stock.append(StockEntry(product, -more, estimated=True))
+    return replace(problem, stock=tuple(stock), drawn=tuple(draw for draw in drawn if draw.quantity))
+
+
+def _corrected(stock: tuple[StockEntry, ...], change: StockEntry) -> tuple[StockEntry, ...]:
+    if change.quantity < 0:
+        return tuple(take_back(list(stock), replace(change, quantity=-change.quantity)))
+    key = (change.product, change.lot, change.since)
+    for index, entry in enumerate(stock):
+        if (entry.product, entry.lot, entry.since) == key:
+            return (
+                *stock[:index],
+                replace(entry, quantity=entry.quantity + change.quantity),
+                *stock[index + 1 :],
+            )
+    return (*stock, change) if change.quantity else stock
