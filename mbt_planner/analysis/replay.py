@@ -1,5 +1,6 @@
 """What a policy would really have earned: plan each morning, run the day's lots, and price what ran."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import chain
@@ -8,21 +9,19 @@ from typing import TypeAlias
 from mbt_planner import policies
 from mbt_planner.analysis.mornings import Mornings
 from mbt_planner.analysis.shop_floor import ShopFloor
-from mbt_planner.model.clock import DAY, Minute, show_span, show_time
+from mbt_planner.model.clock import DAY, Minute, show_duration, show_span, show_time
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.schedule import Order
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.model.wording import counted, some_of
 from mbt_planner.policies.long_run.routine import Routine
+from mbt_planner.workbook import InputError, Table
+from mbt_planner.workbook.errors import InputProblem
 
 DEFAULT_SECONDS = 2.0
 
 Planner: TypeAlias = Callable[[Plan, Routine, Watcher], Plan]
-
-
-class NothingCountedError(ValueError):
-    """There are no real rejects to replay."""
 
 
 @dataclass(frozen=True)
@@ -46,18 +45,19 @@ class Replay:
 
 def by_policy(policy: str, seconds: float = DEFAULT_SECONDS) -> Planner:
     def planner(morning: Plan, routine: Routine, watcher: Watcher) -> Plan:
-        return policies.plan(morning, policy, watcher, seconds=seconds)
+        return policies.plan(morning, policy, watcher, seconds=seconds, routine=routine)
 
     return planner
 
 
 def replay(past: Plan, planner: Planner, terms: Terms, watcher: Watcher = UNWATCHED) -> Replay:
     """Of the past's own rework, only the pins and the lots that started before it are kept."""
-    warnings = [*_about_counts(past.problem), *_about_own_lots(past)]
+    warnings = [*_about_counts(past.problem), *_about_own_lots(past), *_about_terms(terms)]
     start, end = past.problem.horizon.start, past.problem.horizon.end
     mornings, floor = Mornings(past), ShopFloor(past)
     routine = Routine(terms.every, closes=end, next_only=True)
     policy = None
+    notices: dict[str, list[Minute]] = defaultdict(list)
     for now in range(start, end, terms.every):
         watcher.checkpoint("Replaying", (now - start) / (end - start))
         morning = mornings.at(now, min(end, now + (terms.look_ahead or end - now)), floor.ran)
@@ -65,21 +65,25 @@ def replay(past: Plan, planner: Planner, terms: Terms, watcher: Watcher = UNWATC
             morning = planner(morning, routine, Watcher(watcher.stop))
             policy = morning.policy
         if morning.notice:
-            warnings.append(f"{show_time(now)}: {morning.notice}")
+            notices[morning.notice].append(now)
         for lot in morning.current_lots:
             if lot.start < now + terms.every:
                 floor.run(lot)
     watcher.checkpoint("Replaying", 1.0)  # a search that is stopped returns a plan, and not its best
+    warnings += (
+        f"At {counted(len(times), 'planning time')}, first on {show_time(times[0])}: {notice}"
+        for notice, times in notices.items()
+    )
     ran = replace(past.with_lots([*past.earlier_lots, *floor.ran]), policy=policy)
     return Replay(ran, floor.cut_short, floor.called_off, tuple(warnings))
 
 
 def require_counts(problem: Problem) -> None:
     if not any(order.rejects is not None for order in _ending_in(problem)):
-        raise NothingCountedError(
-            f"Schedule has no Rejects for any order that ends {show_span(problem.horizon.start, problem.horizon.end)}. "
-            "A replay needs a past schedule: add a Rejects column with each order's counted Bin0 + Bin2."
-        )
+        span = show_span(problem.horizon.start, problem.horizon.end)
+        wrong = f"No order that ends in the plan ({span}) has counted Rejects, so there is nothing to replay."
+        remedy = "Use a past schedule, and give each order's Bin0 + Bin2 count in a Rejects column."
+        raise InputError([InputProblem(wrong, remedy, table=Table.SCHEDULE)])
 
 
 def _ending_in(problem: Problem) -> Iterator[Order]:
@@ -99,6 +103,12 @@ def _about_counts(problem: Problem) -> Iterator[str]:
 def _about_own_lots(past: Plan) -> Iterator[str]:
     if unpinned := sum(not lot.pinned for lot in past.current_lots):
         yield f"The replay plans afresh, without the {counted(unpinned, 'unpinned lot')} in Rework."
+
+
+def _about_terms(terms: Terms) -> Iterator[str]:
+    if terms.look_ahead is not None and terms.look_ahead < terms.every:
+        unseen = show_duration(terms.every - terms.look_ahead)
+        yield f"The look-ahead ends {unseen} before the next planning time, so no rework is planned for then."
 
 
 def _has_room_before(morning: Plan, moment: Minute) -> bool:

@@ -41,7 +41,7 @@ class Account:
         self._pending = [draw for draw in self._pending if draw[0] >= start]
         self._next_turn = turn + 1
         self._is_today = start < self._outlook.start + self._outlook.routine.every
-        self._as_it_stands = float(self._values([])[0])
+        self._as_it_stands = self._values([])[0]
 
     def quote(self, size: Capacity, starts: Sequence[Minute], available: Sequence[int]) -> Quote:
         """The best quantities for lots at `starts`, which may draw `available` in all by each of them."""
@@ -59,6 +59,7 @@ class Account:
 
     def enter(self, start: Minute, size: Capacity, quantity: int) -> None:
         self._pending.append((start, size.min_lot, np.full((1, 1), quantity, np.float64)))
+        self._as_it_stands = self._values([])[0]
 
     def _values(self, draws: list[_Draw]) -> Floats:
         gains, drawn = self._play([*self._pending, *draws])

@@ -51,9 +51,8 @@ class Bidder:
     def __init__(self, outlook: Outlook, product: Product, futures: Futures, stages: list[Stage]) -> None:
         """`stages` are those that the product fits, in order."""
         self._outlook, self.product, self._futures = outlook, product, futures
-        columns = [stage.products.index(product) for stage in stages]
-        sizes = [stage.sizes[column] for stage, column in zip(stages, columns, strict=True)]
-        self._times = np.maximum.accumulate([stage.draws_at for stage in stages])
+        sizes = [stage.sizes[product.name] for stage in stages]
+        self._times = np.maximum.accumulate([stage.draws_at(product) for stage in stages])
         totals = futures.by(self._times)[:, 1:]
 
         # Stock beyond the grid counts for nothing: so much only piles up when it will never all be reworked.
@@ -65,8 +64,8 @@ class Bidder:
         steps = (totals / self._step).round().astype(np.int64)
         arrivals = np.diff(steps, axis=0, prepend=0).clip(max=self.most)
         self.bids = [
-            Bid(stage, size, came, np.zeros((1 + max(mix[column] for mix in stage.mixes), SAMPLES)))
-            for stage, column, size, came in zip(stages, columns, sizes, arrivals, strict=True)
+            Bid(stage, size, came, np.zeros((1 + stage.most_lots(product.name), SAMPLES)))
+            for stage, size, came in zip(stages, sizes, arrivals, strict=True)
         ]
         self._draws = {size: self._ways_to_draw(size) for size in set(sizes)}
 
@@ -105,7 +104,7 @@ class Bidder:
 
     def _make_offers(self, bid: Bid, kept: Floats) -> None:
         units, remaining, barred = self._draws[bid.size]
-        gains = units * self._outlook.unit_gain(self.product, bid.stage.draws_at) - self.product.lot_cost
+        gains = units * self._outlook.unit_gain(self.product, bid.stage.start) - self.product.lot_cost
         gains = gains + barred
         values, left = [kept], [self._stocks]
         for _ in bid.rents[1:]:

@@ -15,7 +15,7 @@ from mbt_planner.policies.long_run.routine import Routine
 from mbt_planner.policies.long_run.stages import Stage, find_stages
 from mbt_planner.policies.optimiser.standing import Deadline
 
-_ROUNDS = 6
+_ROUNDS = 4
 _BIDS_PER_SECOND = 700
 """A bid is one product at one stage. A desktop core does about twice as many, all rounds included."""
 _SHARE_FOR_TRADING = 0.7
@@ -62,7 +62,7 @@ def _stages_within(
     for stage in find_stages(outlook, futures):
         watcher.checkpoint(_STEP)
         stages.append(stage)
-        bids += len(stage.products)
+        bids += len(stage.sizes)
         if bids > most_bids:
             return None
     return sorted(stages, key=attrgetter("start"))

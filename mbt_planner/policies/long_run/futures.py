@@ -1,7 +1,7 @@
 """Sampled futures: how much of each product may be ready by when, given how past forecasts have missed."""
 
-from collections import defaultdict
 from dataclasses import dataclass
+from enum import IntEnum
 from itertools import chain
 
 import numpy as np
@@ -21,6 +21,14 @@ FORECAST = 0
 _ASSUMED_VARIANCE = 0.25
 _ORDERS_TO_TRUST_PLANT = 8
 _ORDERS_TO_TRUST_PRODUCT = 30
+_VARIANCE_OF_A_GUESS = 3.0
+"""An order that is only guessed may not come at all, or may come as a campaign of several."""
+
+
+class _Basis(IntEnum):
+    COUNT = 0
+    FORECAST = 1
+    GUESS = 2
 
 
 @dataclass(frozen=True)
@@ -33,7 +41,7 @@ class Misses:
 
 @dataclass(frozen=True)
 class Futures:
-    """One product's units that new lots may have drawn in all: a row for each time, a column for each future."""
+    """The most of one product that new lots may have drawn in all, by time and by future."""
 
     times: Ints
     totals: Floats
@@ -50,9 +58,10 @@ def learn_misses(problem: Problem) -> Misses:
     ratios: dict[str, list[float]] = {product: [] for product in problem.plant.products}
     for block in chain(*problem.blocks.values()):
         order = block.source
-        if isinstance(order, Order) and order.rejects is not None and block.end <= problem.horizon.start:
-            if (forecast := _forecast(problem, order)) >= 1:
-                ratios[order.product].append(order.rejects / forecast)
+        if not isinstance(order, Order) or order.rejects is None or block.end > problem.horizon.start:
+            continue
+        if (forecast := _forecast(problem, order)) >= 1:
+            ratios[order.product].append(order.rejects / forecast)
     overall = _shrunk([*chain(*ratios.values())], 1, _ORDERS_TO_TRUST_PLANT)
     mean = {product: _shrunk(seen, overall, _ORDERS_TO_TRUST_PRODUCT) for product, seen in ratios.items()}
     squares = [(ratio / mean[product] - 1) ** 2 for product, seen in ratios.items() for ratio in seen]
@@ -60,20 +69,22 @@ def learn_misses(problem: Problem) -> Misses:
 
 
 def sample_futures(outlook: Outlook) -> dict[str, Futures]:
-    problem = outlook.fixed.problem
-    misses = learn_misses(problem)
+    misses = learn_misses(outlook.fixed.problem)
     random = np.random.default_rng(0)
-    scatter = random.gamma(1 / misses.relative_variance, size=(20 * SAMPLES))
-    scatter = np.sort(scatter / scatter.mean()).reshape(SAMPLES, -1).mean(axis=1)
+    scatter = {
+        _Basis.COUNT: np.ones(SAMPLES),
+        _Basis.FORECAST: _scatter(misses.relative_variance, random),
+        _Basis.GUESS: _scatter(misses.relative_variance + _VARIANCE_OF_A_GUESS, random),
+    }
+    by_basis = np.array([scatter[basis] for basis in _Basis])
 
     futures = {}
     for product, changes in _changes(outlook).items():
-        times, units, is_forecast = np.array(sorted(changes), np.int64).T
-        factors = np.ones((len(times), 1 + SAMPLES))
+        times, units, basis = np.array(sorted(changes), np.int64).T
+        bias = np.where(basis == _Basis.COUNT, 1, misses.mean[product])
         # Every order gets the same factors in a different order, which makes few samples go a long way.
-        shuffled = random.permuted(np.tile(scatter, (is_forecast.sum(), 1)), axis=1)
-        factors[is_forecast == 1, 1:] = misses.mean[product] * shuffled
-        balance = np.cumsum(units[:, None] * factors, axis=0)
+        sampled = random.permuted(by_basis[basis], axis=1) * (units * bias)[:, None]
+        balance = np.column_stack([units, sampled]).cumsum(axis=0)
         at_rest = np.append(times[1:] > times[:-1], True)
         # Units that a later pin needs are not spare now.
         spare = np.minimum.accumulate(balance[at_rest][::-1], axis=0)[::-1].clip(0)
@@ -81,18 +92,27 @@ def sample_futures(outlook: Outlook) -> dict[str, Futures]:
     return futures
 
 
-def _changes(outlook: Outlook) -> dict[str, list[tuple[Minute, int, bool]]]:
-    """By product: when, how many units, and whether that is only a forecast."""
+def _scatter(variance: float, random: np.random.Generator) -> Floats:
+    """Evenly likely factors round 1, from a gamma distribution."""
+    draws = np.sort(random.gamma(1 / variance, size=20 * SAMPLES))
+    factors: Floats = draws.reshape(SAMPLES, -1).mean(axis=1) / draws.mean()
+    return factors
+
+
+def _changes(outlook: Outlook) -> dict[str, list[tuple[Minute, int, _Basis]]]:
+    """By product: when, and how many units."""
     problem = outlook.fixed.problem
-    changes: dict[str, list[tuple[Minute, int, bool]]] = defaultdict(lambda: [(outlook.start, 0, False)])
+    changes = {product: [(outlook.start, 0, _Basis.COUNT)] for product in problem.supply}
     for product, supply in problem.supply.items():
-        changes[product] += ((a.ready, a.quantity, a.is_forecast) for a in supply.arrivals)
+        for arrival in supply.arrivals:
+            basis = _Basis.FORECAST if arrival.is_forecast else _Basis.COUNT
+            changes[product].append((arrival.ready, arrival.quantity, basis))
     for pin in outlook.fixed.current_lots:
-        changes[pin.product].append((pin.start, -pin.quantity, False))
+        changes[pin.product].append((pin.start, -pin.quantity, _Basis.COUNT))
     for block, later in outlook.guessed_orders():
         if isinstance(order := block.source, Order):
             ready = block.end + later + problem.plant.settings.lead
-            changes[order.product].append((ready, int(_forecast(problem, order)), True))
+            changes[order.product].append((ready, int(_forecast(problem, order)), _Basis.GUESS))
     return changes
 
 

@@ -16,28 +16,27 @@ from mbt_planner.policies.long_run.outlook import Outlook
 from mbt_planner.policies.long_run.stages import Stage
 from mbt_planner.policies.optimiser.arrays import Ints
 
-_STEP = 0.5
-"""Rents that moved all the way would swing between too high and too low."""
-
 
 class Market:
     def __init__(self, outlook: Outlook, futures: Mapping[str, Futures], stages: list[Stage]) -> None:
         self.stages = stages
         fitted: dict[str, list[Stage]] = defaultdict(list)
-        self.turns: dict[Stage, list[int]] = {}
+        self.turns: dict[Stage, dict[str, int]] = {}
         """For each of a stage's products, which of its bids is for this stage."""
         for stage in stages:
-            self.turns[stage] = [len(fitted[product.name]) for product in stage.products]
-            for product in stage.products:
-                fitted[product.name].append(stage)
+            self.turns[stage] = {name: len(fitted[name]) for name in stage.sizes}
+            for name in stage.sizes:
+                fitted[name].append(stage)
         products = outlook.fixed.problem.plant.products
         self.bidders = {name: Bidder(outlook, products[name], futures[name], fitted[name]) for name in fitted}
         self._mixes = {stage: _fullest_mixes(stage) for stage in stages}
         random = np.random.default_rng(0)
         self._comes = {stage: random.permutation(SAMPLES) < stage.chance * SAMPLES for stage in stages}
         self._revalue()
+        self._rounds = 0
 
     def trade(self) -> None:
+        self._rounds += 1
         stocks = {name: np.zeros(SAMPLES, np.int64) for name in self.bidders}
         for stage in self.stages:
             self._auction(stage, stocks)
@@ -55,8 +54,8 @@ class Market:
             bidder.revalue()
 
     def _auction(self, stage: Stage, stocks: dict[str, Ints]) -> None:
-        names, mixes = [product.name for product in stage.products], self._mixes[stage]
-        bids = [self.bidders[name].bids[turn] for name, turn in zip(names, self.turns[stage], strict=True)]
+        names, mixes = stage.sizes, self._mixes[stage]
+        bids = [self.bidders[name].bids[turn] for name, turn in self.turns[stage].items()]
         offers = []
         for name, bid, lots in zip(names, bids, mixes.T, strict=True):
             stocks[name] = np.minimum(stocks[name] + bid.arrivals, self.bidders[name].most)
@@ -67,7 +66,8 @@ class Market:
             stocks[name] = bid.left[lots[winner] * self._comes[stage], stocks[name]]
             others = totals - own
             beside = np.array([others[lots >= least].max(axis=0) for least in range(len(bid.rents))])
-            bid.rents += _STEP * (beside[0] - beside - bid.rents)
+            # The mean over the rounds: the latest alone would swing between too high and too low.
+            bid.rents += (beside[0] - beside - bid.rents) / self._rounds
 
 
 def _fullest_mixes(stage: Stage) -> Ints:

@@ -12,7 +12,10 @@ from mbt_planner.model.plant import Product
 from mbt_planner.model.windows import Horizon, Slack, Window
 from mbt_planner.policies.long_run.routine import Routine
 
-_LONGEST_GUESS = 21 * DAY
+_LONGEST_GUESS = 7 * DAY
+_TRUST_IN_SCHEDULE = 0.9
+_FIRST_TRUST = 0.35
+_TRUST_HALVES_IN = 7 * DAY
 _LONGEST_MEMORY = 14 * DAY
 
 
@@ -43,6 +46,13 @@ class Outlook:
         start = max(free + setup, not_before)
         replanned = start - (start - self.start) % self.routine.every
         return max(start, replanned + setup) if setup < self.routine.every else start
+
+    def trust_at(self, start: Minute) -> float:
+        """The chance that a window comes. A lot missed costs more than a lot run early, so it errs low."""
+        beyond = start - self.plan_end
+        if beyond >= 0:
+            return _FIRST_TRUST * pow(0.5, beyond / _TRUST_HALVES_IN)
+        return 1.0 if start < self.start + self.routine.every else _TRUST_IN_SCHEDULE
 
     def guessed_windows(self) -> Iterator[tuple[Window, int]]:
         """Windows that have been seen, each with the minutes after which it is taken to come again."""

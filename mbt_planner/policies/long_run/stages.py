@@ -1,4 +1,4 @@
-"""Stages: the stretches of slack in the order in which they are decided, and the mixes that fit each."""
+"""Stages: the stretches of slack that are decided one by one, and the mixes of lots that fit each."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -11,11 +11,11 @@ from mbt_planner.model.plant import Capacity, Product
 from mbt_planner.policies.long_run.futures import Futures
 from mbt_planner.policies.long_run.outlook import Outlook
 
-Runs: TypeAlias = tuple[tuple[int, int], ...]
-"""In running order: an index into a stage's products, and how many of its lots run back to back."""
+Runs: TypeAlias = tuple[tuple[str, int], ...]
+"""In running order: a product, and how many of its lots run back to back."""
 
-_CHANCE_OF_A_GUESS = 0.7
 _MOST_SEQUENCES = 400
+"""With this many runs each. Past it, no mix has that many products."""
 _LONGEST_STAGE = 2 * DAY
 
 
@@ -25,21 +25,25 @@ class Stage:
     start: Minute
     end: Minute
     """A long opening is several stages, so that stock can arrive between them."""
-    products: tuple[Product, ...]
-    sizes: tuple[Capacity, ...]
+    sizes: Mapping[str, Capacity]
+    """For each product that fits."""
     mixes: Mapping[tuple[int, ...], list[Runs]]
-    """For each count of lots by product that fits, the orders in which it does."""
-    is_guess: bool = False
-    """It lies after the plan's end, and its opening is the one that it repeats."""
+    """For each count of lots that fits, in the order of `sizes`: the sequences in which it does."""
+    chance: float
+    """That it comes at all."""
 
     @property
-    def chance(self) -> float:
-        return _CHANCE_OF_A_GUESS if self.is_guess else 1.0
+    def is_guess(self) -> bool:
+        """It lies after the plan's end, and its opening is the one that it repeats."""
+        return self.start > self.opening.start
 
-    @property
-    def draws_at(self) -> Minute:
-        """One moment that stands for the starts of all its lots."""
-        return self.start + (self.end - self.start) // 3
+    def draws_at(self, product: Product) -> Minute:
+        """One moment that stands for the starts of the product's lots, which may wait for stock."""
+        return (self.start + self.end - product.burn_in) // 2
+
+    def most_lots(self, product: str) -> int:
+        column = list(self.sizes).index(product)
+        return max(mix[column] for mix in self.mixes)
 
 
 def find_stages(outlook: Outlook, futures: Mapping[str, Futures]) -> Iterator[Stage]:
@@ -54,6 +58,27 @@ def find_stages(outlook: Outlook, futures: Mapping[str, Futures]) -> Iterator[St
         yield from _stages_of(outlook, futures, whole(window), later)
 
 
+def make_stage(
+    outlook: Outlook, futures: Mapping[str, Futures], opening: Opening, end: Minute, later: int = 0
+) -> Stage | None:
+    """For the opening up to `end`, moved by `later`. None if no product of `futures` can run there."""
+    plant, group = outlook.fixed.problem.plant, outlook.fixed.problem.plant.ovens[opening.oven]
+    most_lots = {
+        p: int(futures[p.name].by(end + later - p.burn_in).max() // plant.capacities[group, p.name].min_lot)
+        for p in plant.eligible(opening.oven)
+        if p.name in futures and opening.start + p.burn_in <= end
+    }
+    sequences = [*_sequences(outlook, opening, end, later, most_lots)]
+    fitting = {name for runs in sequences for name, _ in runs}
+    sizes = {p.name: plant.capacities[group, p.name] for p in most_lots if p.name in fitting}
+    mixes: dict[tuple[int, ...], list[Runs]] = {}
+    for runs in sequences:
+        counts = dict(runs)
+        mixes.setdefault(tuple(counts.get(name, 0) for name in sizes), []).append(runs)
+    start = opening.start + later
+    return Stage(opening, start, end + later, sizes, mixes, outlook.trust_at(start)) if mixes else None
+
+
 def _stages_of(
     outlook: Outlook, futures: Mapping[str, Futures], opening: Opening, later: int = 0
 ) -> Iterator[Stage]:
@@ -65,45 +90,27 @@ def _stages_of(
             yield stage
 
 
-def make_stage(
-    outlook: Outlook, futures: Mapping[str, Futures], opening: Opening, end: Minute, later: int = 0
-) -> Stage | None:
-    """For the opening up to `end`, moved by `later`. None if no lot can run there."""
-    plant, oven = outlook.fixed.problem.plant, opening.oven
-    products, sizes, most_lots = [], [], []
-    for product in plant.eligible(oven):
-        if opening.start + product.burn_in <= end:
-            size = plant.capacities[plant.ovens[oven], product.name]
-            if lots := int(futures[product.name].by(end + later - product.burn_in).max() // size.min_lot):
-                products.append(product)
-                sizes.append(size)
-                most_lots.append(lots)
+def _sequences(
+    outlook: Outlook, opening: Opening, end: Minute, later: int, most_lots: Mapping[Product, int]
+) -> Iterator[Runs]:
+    """Those of one run, then those of two, and so on. No product has two runs."""
+    plant = outlook.fixed.problem.plant
 
     def extended(runs: Runs, free: Minute) -> Iterator[tuple[Runs, Minute]]:
-        for index, product in enumerate(products):
-            if all(index != used for used, _ in runs):
-                before, done = products[runs[-1][0]].name if runs else opening.product_before, free
-                for lots in range(1, most_lots[index] + 1):
-                    done = (
-                        outlook.after_setup(done, plant.setup(oven, before, product.name)) + product.burn_in
-                    )
+        for product, most in most_lots.items():
+            if free + product.burn_in <= end + later and product.name not in dict(runs):
+                before, done = runs[-1][0] if runs else opening.product_before, free
+                for lots in range(1, most + 1):
+                    setup = plant.setup(opening.oven, before, product.name)
+                    before, done = product.name, outlook.after_setup(done, setup) + product.burn_in
                     if done > end + later:
                         break
-                    before = product.name
-                    yield (*runs, (index, lots)), done
+                    yield (*runs, (product.name, lots)), done
 
-    latest_ends = [opening.latest_end(plant, product.name) + later for product in products]
-    mixes: dict[tuple[int, ...], list[Runs]] = {}
-    sequences = list(extended((), opening.start + later))
-    while sequences:
-        for runs, done in sequences:
-            if done <= latest_ends[runs[-1][0]]:
-                counts = dict(runs)
-                mixes.setdefault(tuple(counts.get(i, 0) for i in range(len(products))), []).append(runs)
-        longer = (sequence for shorter in sequences for sequence in extended(*shorter))
-        sequences = list(islice(longer, _MOST_SEQUENCES + 1))
-        if len(sequences) > _MOST_SEQUENCES:
-            break
-    if not mixes:
-        return None
-    return Stage(opening, opening.start + later, end + later, tuple(products), tuple(sizes), mixes, later > 0)
+    latest_ends = {product.name: opening.latest_end(plant, product.name) + later for product in most_lots}
+    level = list(extended((), opening.start + later))
+    while level:
+        yield from (runs for runs, done in level if done <= latest_ends[runs[-1][0]])
+        level = list(islice((longer for one in level for longer in extended(*one)), _MOST_SEQUENCES + 1))
+        if len(level) > _MOST_SEQUENCES:
+            return

@@ -35,7 +35,7 @@ class Timing:
         wanted: Counter[str] = Counter()
         moments = []
         for product in sequence:
-            wanted[product.name] += self.stage.sizes[self.stage.products.index(product)].min_lot
+            wanted[product.name] += self.stage.sizes[product.name].min_lot
             moment = self.ledger.enough_at(product.name, wanted[product.name])
             if moment is None:
                 return None

@@ -1,0 +1,1 @@
+"""Replay and the study, each in a window of its own."""

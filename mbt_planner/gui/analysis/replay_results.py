@@ -1,0 +1,117 @@
+"""What each policy would have earned: a sentence, a table, and gain and stock over time."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QComboBox, QWidget
+
+from mbt_planner.analysis.curves import gain_over_time, stock_over_time
+from mbt_planner.analysis.replay import Replay
+from mbt_planner.gui import terms
+from mbt_planner.gui.analysis.figure_table import FigureTable
+from mbt_planner.gui.analysis.time_chart import TimeChart, colour_of
+from mbt_planner.gui.tables.records import Field, number
+from mbt_planner.gui.widgets import STRETCH, column, label, row, show_text
+from mbt_planner.model.assessment import Assessment
+from mbt_planner.model.problem import Problem
+from mbt_planner.model.wording import show_money
+from mbt_planner.policies import POLICIES
+
+BASELINE = "paper"
+_CALLED_OFF = "Planned lots that did not run: too few rejects came, or they no longer kept the rules."
+
+
+@dataclass(frozen=True)
+class Result:
+    policy: str
+    replay: Replay
+    assessment: Assessment
+
+    @property
+    def gain(self) -> float:
+        return self.assessment.totals.gain
+
+
+class ReplayResults(QWidget):
+    """The baseline's result must come first."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__()
+        self.results: dict[str, Result] = {}
+        self.headline, self.warnings = label(look="title", wrap=True), label(look="caution", wrap=True)
+        self.table = FigureTable(self._fields(), len(POLICIES), lambda result: colour_of(result.policy))
+        self.gain, self.stock = TimeChart(problem.horizon), TimeChart(problem.horizon)
+        self.measure, self.product = QComboBox(), QComboBox()
+        self.measure.setAccessibleName("Gain shown")
+        self.measure.addItems(["in all", "less the paper's rule's"])
+        self.product.setAccessibleName("Product shown")
+        self.product.addItem("all products")
+        for name in problem.plant.products:
+            self.product.addItem(name, name)
+        self.measure.currentIndexChanged.connect(self._refresh)
+        self.product.currentIndexChanged.connect(self._refresh)
+        layout = column(
+            self.headline,
+            self.warnings,
+            self.table,
+            row(label("Gain so far", "strong", tip=terms.GAIN), self.measure, STRETCH),
+            self.gain,
+            row(label("Rejects waiting", "strong"), self.product, STRETCH),
+            self.stock,
+            spacing=6,
+        )
+        layout.setStretchFactor(self.gain, 3)
+        layout.setStretchFactor(self.stock, 2)
+        self.setLayout(layout)
+        self._refresh()
+
+    def clear(self) -> None:
+        self.results = {}
+        self._refresh()
+
+    def add(self, result: Result) -> None:
+        self.results[result.policy] = result
+        self._refresh()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() is QEvent.Type.PaletteChange and self.layout():
+            self._refresh()
+
+    def _fields(self) -> list[Field]:
+        return [
+            Field("Policy", lambda result: f"━ {POLICIES[result.policy].title}"),
+            number("Gain", lambda result: result.gain, terms.GAIN, lambda gain: show_money(gain, 0)),
+            number("Lead", self._lead, "Its gain over that of the paper's rule.", str),
+            number("Lots run", lambda result: len(result.replay.plan.current_lots)),
+            number(
+                "Cut short", lambda result: result.replay.cut_short, "Lots that ran with less than planned."
+            ),
+            number("Called off", lambda result: result.replay.called_off, _CALLED_OFF),
+            number("Units", lambda result: result.assessment.units, terms.UNITS),
+            number("Stock left", lambda result: result.assessment.stock_left, terms.STOCK_LEFT),
+        ]
+
+    def _lead(self, result: Result) -> str:
+        baseline = self.results[BASELINE].gain
+        if result.policy == BASELINE or baseline <= 0:
+            return ""
+        return f"{show_money(100 * (result.gain / baseline - 1), 1, signed=True)}%"
+
+    def _refresh(self) -> None:
+        ranked = sorted(self.results.values(), key=lambda result: -result.gain)
+        self.table.records.show(ranked)
+        self.headline.setText(self._sentence(ranked[0]) if ranked else "")
+        warnings = dict.fromkeys(warning for result in ranked for warning in result.replay.warnings)
+        show_text(self.warnings, "\n".join(warnings))
+        plans = {policy: result.replay.plan for policy, result in self.results.items()}
+        less = plans.get(BASELINE) if self.measure.currentIndex() else None
+        self.gain.draw({policy: gain_over_time(plan, less) for policy, plan in plans.items()})
+        self.stock.draw(
+            {policy: stock_over_time(plan, self.product.currentData()) for policy, plan in plans.items()}
+        )
+
+    def _sentence(self, winner: Result) -> str:
+        earned = f"{POLICIES[winner.policy].title} would have gained {show_money(winner.gain, 0)}"
+        lead = winner.gain - self.results[BASELINE].gain
+        return f"{earned}, {show_money(lead, 0)} more than the paper's rule." if lead >= 0.5 else f"{earned}."
