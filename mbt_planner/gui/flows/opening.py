@@ -139,8 +139,7 @@ class Opening:
         old, new = self._document.editable if is_ours else arrival.last_plan, arrival.opened.plan.problem
         if old is None or not is_same_line(old.problem.plant.ovens, new.plant.ovens):
             return None
-        latest_start = new.horizon.start if new.horizon.start_is_stated else new.horizon.end - 1
-        return old if old.problem.horizon.start <= latest_start else None
+        return old if old.problem.horizon.start < new.horizon.end else None
 
     def _carry_over(self, arrival: _Arrival, old: Plan, answer: Start) -> None:
         was_open = self._document.plan if self._document.is_open else None
@@ -150,7 +149,7 @@ class Opening:
                 old,
                 arrival.opened.plan,
                 answer.counted_at,
-                recounted=arrival.has_stock,
+                recounted=answer.recounted,
                 not_run=answer.not_run,
             )
             return Changes(old, replace(carried, plan=self._prepare(advance(carried.plan, answer.start))))
