@@ -1,5 +1,6 @@
 """The public Python API: read, plan, check, write. A plan is opaque, and `check` tells what is in it."""
 
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from datetime import datetime
 from math import inf
@@ -11,8 +12,9 @@ from mbt_planner import policies
 from mbt_planner.model.assessment import assess
 from mbt_planner.model.clock import to_datetime, to_minute
 from mbt_planner.model.plan import Plan
+from mbt_planner.model.plant import Figure
 from mbt_planner.model.pricing import Totals
-from mbt_planner.workbook import InputError, SaveError, read_plan, save_plan
+from mbt_planner.workbook import DateOrder, Hints, InputError, SaveError, read_plan, save_plan
 
 __all__ = ["InputError", "Report", "SaveError", "check", "plan", "read", "write"]
 
@@ -42,6 +44,8 @@ class Report:
     window_count: int
     errors: tuple[str, ...]
     warnings: tuple[str, ...]
+    prices_assumed: bool = False
+    """The totals rest on a Unit saving that nobody has confirmed."""
 
     def to_dict(self) -> dict[str, Any]:
         """What the command line prints with --json."""
@@ -51,17 +55,32 @@ class Report:
             "totals": {name: _tidy(amount) for name, amount in asdict(self.totals).items()},
             "upper_bound": None if self.upper_bound is None else _tidy(self.upper_bound),
             "window_count": self.window_count,
+            "prices_assumed": self.prices_assumed,
             "errors": list(self.errors),
             "warnings": list(self.warnings),
         }
 
 
-def read(path: str | PathLike[str], /, *more: str | PathLike[str], start: datetime | None = None) -> Plan:
-    """Merges the workbooks into one plan. `start` overrides Plan start. Raises `InputError`."""
+def read(
+    path: str | PathLike[str],
+    /,
+    *more: str | PathLike[str],
+    start: datetime | None = None,
+    dates: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    assume: bool = False,
+) -> Plan:
+    """Merges the files into one plan. Raises `InputError`.
+
+    The options are those of the command line: --from, --dates, --column and --assume.
+    """
     if start is not None and start.tzinfo is not None:
         raise ValueError(f"start is {start}. Give it on the plant's own clock, with no time zone.")
+    if dates is not None and dates not in list(DateOrder):
+        raise ValueError(f"dates is {dates!r}. Give one of {', '.join(DateOrder)}, or None.")
+    hints = Hints([*(columns or {}).items()], DateOrder(dates) if dates else None, assume)
     paths = [Path(one) for one in (path, *more)]
-    return read_plan(paths, start=None if start is None else to_minute(start)).plan
+    return read_plan(paths, start=None if start is None else to_minute(start), hints=hints).plan
 
 
 def plan(current: Plan, /, policy: str = policies.DEFAULT_POLICY, *, seconds: float | None = None) -> Plan:
@@ -94,6 +113,7 @@ def check(current: Plan, /) -> Report:
         window_count=len(current.slack.windows),
         errors=tuple(map(str, assessment.errors)),
         warnings=tuple(map(str, assessment.warnings)),
+        prices_assumed=current.problem.plant.assumes(Figure.UNIT_SAVING),
     )
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from mbt_planner.bundled import SAMPLES, sample
 from mbt_planner.model.clock import Minute
 from mbt_planner.policies import DEFAULT_POLICY, POLICIES
+from mbt_planner.workbook import DateOrder, Hints
 from mbt_planner.workbook.errors import RefusalError
 from mbt_planner.workbook.values.dates import parse_time
 
@@ -28,6 +29,8 @@ def parse_arguments(words: Sequence[str]) -> Namespace:
     arguments = parser.parse_intermixed_args(words[1:] if command else words, Namespace(command=command))
     if command != "template":
         arguments.files = _files(parser, arguments)
+    if "assume" in arguments:
+        arguments.hints = _hints(parser, arguments)
     return arguments
 
 
@@ -54,6 +57,7 @@ def _command_parser(command: str) -> ArgumentParser:
         parser.add_argument("output", type=Path, metavar="OUT.xlsx", help="a file that does not exist yet")
         return parser
     _add_input(parser)
+    _add_hints(parser)
     if command == "plan":
         parser.add_argument("--policy", choices=POLICIES, default=DEFAULT_POLICY, help="default: %(default)s")
         parser.add_argument(
@@ -67,7 +71,9 @@ def _command_parser(command: str) -> ArgumentParser:
 
 
 def _add_input(parser: ArgumentParser) -> None:
-    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="workbooks, merged into one plan")
+    parser.add_argument(
+        "files", nargs="*", type=Path, metavar="FILE", help="workbooks or CSV, merged into one plan"
+    )
     parser.add_argument(
         "--sample",
         nargs="?",
@@ -83,6 +89,43 @@ def _add_input(parser: ArgumentParser) -> None:
         metavar="TIME",
         help="when Stock was counted, such as 2027-01-04T06:00; overrides Plan start",
     )
+
+
+def _add_hints(parser: ArgumentParser) -> None:
+    """The window asks these as questions."""
+    parser.add_argument(
+        "--dates",
+        choices=[str(order) for order in DateOrder],
+        help="the order of day, month and year in dates such as 04/01/2027",
+    )
+    parser.add_argument(
+        "--column",
+        dest="columns",
+        action="append",
+        default=[],
+        type=_column,
+        metavar="NAME=HEADER",
+        help="read the column under HEADER as NAME, as in Oven=Resource; may be repeated",
+    )
+    parser.add_argument(
+        "--assume",
+        action="store_true",
+        help="infer missing plant data from the schedule, and mark it as assumed",
+    )
+
+
+def _hints(parser: ArgumentParser, arguments: Namespace) -> Hints:
+    try:
+        return Hints(arguments.columns, arguments.dates and DateOrder(arguments.dates), arguments.assume)
+    except ValueError as error:
+        parser.error(f"argument --column: {error}")
+
+
+def _column(text: str) -> tuple[str, str]:
+    title, _, header = text.partition("=")
+    if not title.strip() or not header.strip():
+        raise ArgumentTypeError(f"{text!r} is not NAME=HEADER, as in Oven=Resource")
+    return title, header
 
 
 def _files(parser: ArgumentParser, arguments: Namespace) -> list[Path]:

@@ -101,7 +101,9 @@ def _plan(arguments: Namespace) -> Exit:
 
 def _read(arguments: Namespace) -> Opened:
     with watching() as progress:
-        return read_plan(arguments.files, start=arguments.start, watcher=progress.watcher)
+        return read_plan(
+            arguments.files, start=arguments.start, hints=arguments.hints, watcher=progress.watcher
+        )
 
 
 def _search(current: Plan, arguments: Namespace) -> Plan:

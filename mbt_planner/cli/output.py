@@ -51,7 +51,9 @@ def _totals(report: Report) -> Iterator[str]:
         for name, amount in amounts.items()
         if amount is not None
     ]
-    return _aligned(rows, right={1})
+    yield from _aligned(rows, right={1})
+    if report.prices_assumed:
+        yield "This money rests on assumed prices."
 
 
 def _findings(report: Report) -> Iterator[str]:

@@ -6,7 +6,7 @@ from itertools import chain
 from mbt_planner.model.blocks import Block, ended_last
 from mbt_planner.model.clock import show_date_time, show_time
 from mbt_planner.model.findings import Finding, Kind, Severity
-from mbt_planner.model.plant import Plant
+from mbt_planner.model.plant import Figure, Plant
 from mbt_planner.model.schedule import Order, StockEntry
 from mbt_planner.model.windows import Horizon
 from mbt_planner.model.wording import counted, some_of
@@ -27,6 +27,34 @@ _ZERO_BY_DEFAULT = {
     "same_product_setup": "Same-product setup",
     "board_turnaround": "Board turnaround",
 }
+_ASSUMED = (
+    (
+        (Figure.SETUP, Figure.USUAL_SETUP),
+        Severity.CAUTION,
+        Kind.ASSUMED_TIMES,
+        "Setup times are assumed from the schedule's changeovers. A longer real one may delay an order.",
+    ),
+    (
+        (Figure.BURN_IN,),
+        Severity.CAUTION,
+        Kind.ASSUMED_TIMES,
+        "Burn-in time is assumed from the schedule for {}. A longer real one may delay an order.",
+    ),
+    (
+        (Figure.UNIT_SAVING,),
+        Severity.CAUTION,
+        Kind.ASSUMED,
+        "Unit saving is assumed for {}, so the money shown rests on assumed prices.",
+    ),
+    (
+        (Figure.MIN_LOT, Figure.MAX_LOT),
+        Severity.WARNING,
+        Kind.ASSUMED,
+        "Lot sizes are assumed from the schedule for {}.",
+    ),
+    ((Figure.GROUP,), Severity.WARNING, Kind.ASSUMED, "The group is assumed from the schedule for {}."),
+)
+_CONFIRM = "Confirm it in Plant data, or clear the Assumed column of the export."
 
 
 def warn_about_data(
@@ -47,6 +75,7 @@ def warn_about_data(
             "No setup times are given, so rework is packed right up to the next order and may delay it. "
             "Fill in Setups, or Default setup in Settings.",
         )
+    yield from _assumptions(plant)
     if estimated := sum(entry.quantity for entry in stock if entry.estimated):
         message = f"Stock was not counted: {counted(estimated, 'unit')} carried forward from an earlier plan."
         yield Finding(Severity.WARNING, Kind.ESTIMATED_STOCK, message)
@@ -54,6 +83,13 @@ def warn_about_data(
         yield Finding(Severity.WARNING, Kind.DEFAULT, message)
     for oven, of_oven in blocks.items():
         yield from _overlaps(oven, of_oven)
+
+
+def _assumptions(plant: Plant) -> Iterator[Finding]:
+    for figures, severity, kind, message in _ASSUMED:
+        if plant.assumes(*figures):
+            subjects = sorted({str(a.subject[-1]) for a in plant.assumed if a.figure in figures})
+            yield Finding(severity, kind, f"{message.format(some_of(subjects))} {_CONFIRM}")
 
 
 def _defaults_used(plant: Plant, blocks: Mapping[str, Sequence[Block]], horizon: Horizon) -> Iterator[str]:

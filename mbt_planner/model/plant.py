@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import Enum, auto
 from functools import cached_property
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from mbt_planner.model.clock import DAY, HOUR
 
@@ -76,6 +77,25 @@ SetupKey: TypeAlias = tuple[str | None, str, str]
 """Group (None for every group), from product, to product."""
 
 
+class Figure(Enum):
+    """What can be inferred from a schedule when the plant's own data is missing."""
+
+    GROUP = auto()
+    BURN_IN = auto()
+    UNIT_SAVING = auto()
+    MIN_LOT = auto()
+    MAX_LOT = auto()
+    SETUP = auto()
+    USUAL_SETUP = auto()
+    """Default setup or Same-product setup."""
+
+
+class Assumption(NamedTuple):
+    figure: Figure
+    subject: tuple[str | None, ...]
+    """The oven, the product or the setting; or the key of a capacity or of a setup."""
+
+
 @dataclass(frozen=True)
 class Plant:
     """The order of `products` and `ovens` is the order of their sheets, and breaks ties."""
@@ -87,6 +107,11 @@ class Plant:
     """By group and product."""
     setups: Mapping[SetupKey, int]
     settings: Settings
+    assumed: frozenset[Assumption] = frozenset()
+    """The figures that were inferred, and that nobody has confirmed since."""
+
+    def assumes(self, *figures: Figure) -> bool:
+        return any(assumption.figure in figures for assumption in self.assumed)
 
     @cached_property
     def oven_rank(self) -> Mapping[str, int]:

@@ -1,9 +1,12 @@
 """Sheets of cells: what every file format is reduced to."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
 from datetime import datetime, time, timedelta
 from typing import TypeAlias
+
+EPOCH_1900 = datetime(1899, 12, 30)
+EPOCH_1904 = datetime(1904, 1, 1)
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,16 +23,31 @@ class Unreadable:
 
 Cell: TypeAlias = str | int | float | bool | datetime | time | timedelta | Unreadable | None
 
-Line: TypeAlias = tuple[int, Sequence[Cell]]
-"""A row's number, counted from 1, and its cells from column A on."""
+
+@dataclass(slots=True)
+class Line:
+    """A row that holds something. Columns count from 0, and a blank cell takes no room."""
+
+    number: int
+    """Counted from 1."""
+    cells: Mapping[int, Cell]
+    is_hidden: bool = False
+    merged: Mapping[int, Cell] = field(default_factory=dict)
+    """What it shows in the columns that another cell is merged over."""
+    fields: int | None = None
+    """In delimited text: how many fields it has, blank ones included."""
+
+    def shown(self, column: int) -> Cell:
+        return self.cells[column] if column in self.cells else self.merged.get(column)
 
 
 @dataclass(frozen=True)
 class Sheet:
     name: str
+    """Empty for a text file, which has no sheets."""
     lines: Callable[[], Iterator[Line]]
-    """Reads the rows that hold something. A sheet that nobody asks for costs nothing."""
-    epoch: datetime
+    """Reads the rows. A sheet that nobody asks for costs little."""
+    epoch: datetime = EPOCH_1900
     """Day zero of its serial dates."""
     width: int | None = None
     """How many columns the file claims that it uses."""
@@ -37,10 +55,6 @@ class Sheet:
 
 def is_blank(cell: Cell) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
-
-
-def cell_at(cells: Sequence[Cell], column: int) -> Cell:
-    return cells[column] if column < len(cells) else None
 
 
 def column_letters(column: int) -> str:

@@ -50,6 +50,8 @@ class Kind(Enum):
     HOURS = auto()
     MINUTES = auto()
     TIME = auto()
+    CLOCK = auto()
+    """The time of day that goes with a date in another column."""
     TIMES_OF_DAY = auto()
     YES_NO = auto()
     STATUS = auto()
@@ -72,6 +74,15 @@ class Column:
     synonyms: tuple[str, ...] = ()
 
 
+ASSUMED = Column("assumed", "Assumed", Kind.TEXT, "The row's figures that nobody has confirmed yet.")
+
+
+def clock_of(column: Column) -> Column:
+    return Column(
+        f"{column.key}_clock", f"{column.title} time", Kind.CLOCK, "Its time of day, if that is apart."
+    )
+
+
 def by_title(columns: Sequence[Column]) -> dict[str, Column]:
     return {title_key(title): column for column in columns for title in (column.title, *column.synonyms)}
 
@@ -88,10 +99,18 @@ class Layout:
     """Columns that are read in place of another, and never written."""
     entries: tuple[Column, ...] = ()
     """For a table of names and values: the names that it may hold."""
+    may_be_assumed: bool = False
+
+    @cached_property
+    def readable(self) -> tuple[Column, ...]:
+        """Every column that a sheet may supply."""
+        times = (column for column in self.columns if column.kind is Kind.TIME)
+        marks = (ASSUMED,) if self.may_be_assumed else ()
+        return (*self.columns, *self.stand_ins, *map(clock_of, times), *marks)
 
     @cached_property
     def by_header(self) -> Mapping[str, Column]:
-        return by_title(self.columns + self.stand_ins)
+        return by_title([column for column in self.readable if column.kind is not Kind.CLOCK])
 
     def entry(self, name: Cell) -> Column | None:
         return by_title(self.entries).get(title_key(name))

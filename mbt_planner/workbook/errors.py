@@ -2,17 +2,27 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from enum import Enum, auto
 
 from mbt_planner.model.wording import counted
 from mbt_planner.workbook.columns import Table
 
 
+class Question(Enum):
+    """What the planner could be asked, so that the file need not be changed."""
+
+    COLUMNS = auto()
+    DATES = auto()
+    PLANT = auto()
+    """Whether to assume the plant data that is missing."""
+
+
 class RefusalError(Exception):
     """Raised by code that knows what is wrong but not where. Its caller adds the place."""
 
-    def __init__(self, wrong: str, remedy: str) -> None:
+    def __init__(self, wrong: str, remedy: str, question: Question | None = None) -> None:
         super().__init__(wrong, remedy)
-        self.wrong, self.remedy = wrong, remedy
+        self.wrong, self.remedy, self.question = wrong, remedy, question
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +39,7 @@ class InputProblem:
     """The index into the table's rows."""
     column: str | None = None
     """The column's key."""
+    question: Question | None = None
 
     @property
     def place(self) -> str:

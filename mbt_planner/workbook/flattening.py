@@ -6,6 +6,7 @@ from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Product, Settings
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.columns import Table
+from mbt_planner.workbook.marks import assumed_keys, with_marks
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.settings import FORMAT_NAME, FORMAT_VERSION
 from mbt_planner.workbook.values import to_cell
@@ -17,14 +18,17 @@ def to_tables(plan: Plan, *, without: Collection[Table] = ()) -> dict[Table, lis
 
 
 def rows_of(plan: Plan, table: Table) -> Iterable[dict[str, Cell]]:
-    layout = LAYOUTS[table]
+    layout, plant = LAYOUTS[table], plan.problem.plant
     if layout.entries:
         values = _entries(plan)
-        return ({"setting": e.title, "value": to_cell(e.kind, values.get(e.key))} for e in layout.entries)
-    return (
-        {column.key: to_cell(column.kind, record.get(column.key)) for column in layout.columns}
-        for record in _records(plan, table)
-    )
+        for entry in layout.entries:
+            row = {"setting": entry.title, "value": to_cell(entry.kind, values.get(entry.key))}
+            yield with_marks(table, row, assumed_keys(plant, table, {"setting": entry.key}))
+        return
+    for record in _records(plan, table):
+        row = {column.key: to_cell(column.kind, record.get(column.key)) for column in layout.columns}
+        keys = assumed_keys(plant, table, record)
+        yield with_marks(table, row, keys) if keys else row
 
 
 def _entries(plan: Plan) -> Mapping[str, object]:

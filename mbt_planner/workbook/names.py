@@ -6,7 +6,11 @@ from difflib import get_close_matches
 from unicodedata import normalize
 
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
-_PUNCTUATION = re.compile(r"[\s_\-\u2010-\u2015*.:()\[\]]")
+_PUNCTUATION = re.compile(r"[\s_\-\u2010-\u2015*.:()\[\]#']")
+
+_TOTAL = r"(?:(?:grand |sub[- ]?)?totals?|sum|합 ?계|소 ?계|총 ?계|총합계|누계|계|요약)"
+_SAYS_TOTAL = re.compile(rf"(?:.*\W)?{_TOTAL}\W*(?:\(.*\))?|{_TOTAL}(?::| for | of ).*")
+_MENTIONS_TOTAL = re.compile(rf"\b{_TOTAL}\b")
 
 
 def name_key(name: str) -> str:
@@ -17,6 +21,15 @@ def name_key(name: str) -> str:
 def title_key(title: object) -> str:
     """Sheet names, headers and settings are also the same whatever their spacing and punctuation."""
     return _PUNCTUATION.sub("", name_key(title)) if isinstance(title, str) else ""
+
+
+def says_total(cell: object) -> bool:
+    """Such as Total, MBT-01 Subtotal or 합계."""
+    return isinstance(cell, str) and bool(_SAYS_TOTAL.fullmatch(name_key(cell[:200])))
+
+
+def mentions_total(cell: object) -> bool:
+    return isinstance(cell, str) and bool(_MENTIONS_TOTAL.search(name_key(cell)))
 
 
 def nearest(key: str, spellings: Mapping[str, str], likeness: float = 0.6) -> str | None:

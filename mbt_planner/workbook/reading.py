@@ -3,10 +3,12 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeAlias
 
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
+from mbt_planner.workbook.checking.assuming import with_assumptions
 from mbt_planner.workbook.checking.building import build_plan
 from mbt_planner.workbook.checking.standing import fill_in
 from mbt_planner.workbook.columns import Table, Tables
@@ -14,8 +16,21 @@ from mbt_planner.workbook.errors import InputProblem, RefusalError
 from mbt_planner.workbook.finding.extraction import Extract
 from mbt_planner.workbook.finding.gathering import gather
 from mbt_planner.workbook.formats import read_content
-from mbt_planner.workbook.remarks import Remarks
+from mbt_planner.workbook.hints import NO_HINTS, Hints
+from mbt_planner.workbook.names import title_key
+from mbt_planner.workbook.remarks import Remarks, quoted
 from mbt_planner.workbook.stamps import FileStamp
+
+
+@dataclass(frozen=True)
+class Pasted:
+    """Cells from the clipboard, which are read like a file of tab-separated text."""
+
+    text: str
+    name: str = "Pasted cells"
+
+
+Input: TypeAlias = Path | Pasted
 
 
 @dataclass(frozen=True)
@@ -30,10 +45,11 @@ class Opened:
 
 
 def read_plan(
-    paths: Sequence[Path],
+    inputs: Sequence[Input],
     *,
     start: Minute | None = None,
     standing: Tables | None = None,
+    hints: Hints = NO_HINTS,
     watcher: Watcher = UNWATCHED,
 ) -> Opened:
     """Raises `InputError` with every problem in the files.
@@ -41,32 +57,55 @@ def read_plan(
     `start` overrides Plan start. `standing` fills in the tables and plant settings that the files lack,
     except for an export, which opens exactly as it was saved.
     """
-    remarks = Remarks()
+    remarks, named = Remarks(), by_name(inputs)
     extracts: dict[Table, Extract] = {}
     stamps: dict[Path, FileStamp] = {}
-    is_export = False
-    paths = list(dict.fromkeys(paths))
-    for path in paths:
-        file = path.name if sum(other.name == path.name for other in paths) == 1 else str(path)
+    headers: set[str] = set()
+    is_export, is_all_read = False, True
+    for file, source in named.items():
         watcher.checkpoint(f"Opening {file}")
         try:
-            content = read_content(path)
-            gathered = gather(file, content, remarks, watcher)
+            content = content_of(source)
+            gathered = gather(file, content, hints, remarks, watcher)
         except RefusalError as refusal:
-            remarks.problems.append(InputProblem(refusal.wrong, refusal.remedy, file or str(path)))
+            remarks.problems.append(
+                InputProblem(refusal.wrong, refusal.remedy, file, question=refusal.question)
+            )
+            is_all_read = False
             continue
-        stamps[path] = FileStamp.of_content(content)
-        is_export = gathered.is_export and len(paths) == 1
-        for table in Table:
-            if table in extracts and table in gathered.extracts and table is not Table.MARKER:
+        if isinstance(source, Path):
+            stamps[source] = FileStamp.of_content(content)
+        is_export = gathered.is_export and len(named) == 1
+        for table in gathered.extracts:
+            if table in extracts and table is not Table.MARKER:
                 remarks.notice(f"{table} in {file} replaces the one in {extracts[table].origin.file}.")
         extracts |= gathered.extracts
-    if len(stamps) < len(paths):  # what is missing from the others may well be in the unread file
+        headers |= gathered.headers
+    if not is_all_read:  # what is missing from the others may well be in the unread file
         remarks.raise_problems()
+    remarks.problems += [_unmatched(*pair) for pair in hints.columns if title_key(pair[1]) not in headers]
 
     remarks.origins = {table: extract.origin for table, extract in extracts.items()}
     tables: Tables = {table: extract.rows for table, extract in extracts.items() if extract.rows is not None}
     if standing and not is_export:
         tables = fill_in(tables, standing, remarks)
+    if hints.assume:
+        tables = with_assumptions(tables, remarks, watcher)
     plan = build_plan(tables, remarks, watcher, start=start)
     return Opened(plan, frozenset(extracts) - {Table.MARKER}, is_export, stamps)
+
+
+def by_name(inputs: Sequence[Input]) -> dict[str, Input]:
+    """Each input under the name by which messages call it."""
+    names = [source.name for source in dict.fromkeys(inputs)]
+    return {s.name if s.name and names.count(s.name) == 1 else str(s): s for s in inputs}
+
+
+def content_of(source: Input) -> bytes:
+    """Raises `RefusalError`."""
+    return read_content(source) if isinstance(source, Path) else f"{source.text}\n".encode(errors="replace")
+
+
+def _unmatched(title: str, header: str) -> InputProblem:
+    wrong = f"No table has the header {quoted(header)}, which --column gives for {title}."
+    return InputProblem(wrong, "Spell it as the file does.", value=header)

@@ -17,16 +17,28 @@ def _optional(key: str, title: str, kind: Kind, help: str, *synonyms: str, defau
     return Column(key, title, kind, help, default=default, synonyms=synonyms)
 
 
+def _times(*names: str) -> list[str]:
+    english, korean = (
+        ("", "date", "time", "date time", "timestamp"),
+        ("", "일", "일자", "일시", "시간", "시각"),
+    )
+    return [f"{name} {ending}" for name in names for ending in (english if name.isascii() else korean)]
+
+
 # fmt: off
 _OVEN = _needed("oven", "Oven", Kind.OVEN, "An oven from Ovens.",
-                "설비", "호기", "Machine", "Equipment", "EQP ID", "Chamber")
+                "설비", "호기", "설비명", "설비 ID", "설비 번호", "장비",
+                "Machine", "Machine ID", "Machine No",
+                "Equipment", "Equipment ID", "EQP", "EQP ID", "Chamber", "Chamber ID", "Oven ID", "Oven No")
 _PRODUCT = _needed("product", "Product", Kind.PRODUCT, "A product from Products.",
-                   "제품", "품목", "Device", "Part", "Item")
-_GROUP = _needed("group", "Group", Kind.GROUP, "A group from Ovens.", "설비군")
-_LOT = _optional("lot", "Lot", Kind.LABEL, "The order lot's name.", "로트", "Lot ID", "Lot No")
+                   "제품", "품목", "제품명", "품명", "품번", "Device", "Device ID",
+                   "Part", "Part No", "Part number", "Item", "Product ID", "Product name")
+_GROUP = _needed("group", "Group", Kind.GROUP, "A group from Ovens.", "설비군", "Oven group")
+_LOT = _optional("lot", "Lot", Kind.LABEL, "The order lot's name.", "로트", "로트 번호", "Lot ID", "Lot No",
+                 "Lot number")
 _QUANTITY = _needed("quantity", "Quantity", Kind.COUNT, "How many units.", "수량", "Qty")
-_START = _needed("start", "Start", Kind.TIME, "When it begins.", "시작", "Start time")
-_END = _needed("end", "End", Kind.TIME, "When it ends.", "종료", "완료", "Finish", "End time", "Finish time")
+_START = _needed("start", "Start", Kind.TIME, "When it begins.", *_times("Start", "시작"))
+_END = _needed("end", "End", Kind.TIME, "When it ends.", *_times("End", "Finish", "Complete", "종료", "완료"))
 _NAME_AND_VALUE = (
     _needed("setting", "Setting", Kind.LABEL, "The setting's name.", "항목"),
     _optional("value", "Value", Kind.ENTRY, "Its value. Leave it blank for the default.", "값"),
@@ -35,7 +47,7 @@ _NAME_AND_VALUE = (
 LAYOUTS = {
     Table.SETTINGS: Layout(
         "The plan's span, and times that hold for the whole plant.",
-        _NAME_AND_VALUE, synonyms=("설정",), identity=("setting",), entries=SETTINGS,
+        _NAME_AND_VALUE, synonyms=("설정",), identity=("setting",), entries=SETTINGS, may_be_assumed=True,
     ),
     Table.SCHEDULE: Layout(
         "The order lots, which never move.",
@@ -44,8 +56,9 @@ LAYOUTS = {
             replace(_START, help="When burn-in begins. The setup comes before it."),
             replace(_END, help="When burn-in ends.", required=False, default="Start + burn-in"),
             _optional("rejects", "Rejects", Kind.COUNT, "The counted contact failures (Bin0 + Bin2).",
-                      "불량 수량", default="Quantity × Rework rate"),
-            _optional("due", "Due", Kind.TIME, "When the order is due. It is only shown.", "납기"),
+                      "불량 수량", "Reject qty", default="Quantity × Rework rate"),
+            _optional("due", "Due", Kind.TIME, "When the order is due. It is only shown.",
+                      *_times("Due", "납기")),
         ),
         required=True, synonyms=("일정",),
     ),
@@ -65,7 +78,7 @@ LAYOUTS = {
         (
             replace(_PRODUCT, key="name", kind=Kind.NAME, help="The product's name."),
             _needed("burn_in", "Burn-in (h)", Kind.HOURS, "How many hours a lot takes, whatever its size.",
-                    "번인 시간"),
+                    "번인 시간", "번인 시간 (h)", "Burn-in hours"),
             _needed("unit_saving", "Unit saving", Kind.AMOUNT, "What one recovered unit saves.", "제조원가"),
             _optional("rework_yield", "Rework yield", Kind.SHARE, "The share of reworked units that pass.",
                       "수율", default="80%"),
@@ -80,7 +93,7 @@ LAYOUTS = {
             _optional("max_wait_days", "Max wait (days)", Kind.AMOUNT,
                       "How long rejects should wait at most. It does not change the plan."),
         ),
-        required=True, synonyms=("제품",), identity=("name",),
+        required=True, synonyms=("제품",), identity=("name",), may_be_assumed=True,
     ),
     Table.OVENS: Layout(
         "The ovens, in the order in which they are shown.",
@@ -88,7 +101,7 @@ LAYOUTS = {
             replace(_OVEN, kind=Kind.NAME, help="The oven's name."),
             replace(_GROUP, help="Ovens of one group share their capacities and setups."),
         ),
-        required=True, synonyms=("설비",), identity=("oven",),
+        required=True, synonyms=("설비",), identity=("oven",), may_be_assumed=True,
     ),
     Table.CAPACITY: Layout(
         "Which group can run which product, and in lots of what size.",
@@ -99,7 +112,7 @@ LAYOUTS = {
             _needed("max_lot", "Max lot", Kind.POSITIVE_COUNT, "The most units that an oven holds.",
                     "최대 수량"),
         ),
-        required=True, synonyms=("용량",), identity=("group", "product"),
+        required=True, synonyms=("용량",), identity=("group", "product"), may_be_assumed=True,
         stand_ins=(
             _optional("boards", "Boards", Kind.POSITIVE_COUNT, "How many boards an oven holds."),
             _optional("sockets", "Sockets per board", Kind.POSITIVE_COUNT, "How many units a board holds."),
@@ -110,11 +123,12 @@ LAYOUTS = {
         (
             replace(_GROUP, required=False, default="every group"),
             _needed("before", "From", Kind.PRODUCT, "The product that ran before.", "이전 제품", "From \\ To",
-                    "From / To"),
+                    "From / To", "이전 \\ 다음", "이전 / 다음"),
             _needed("after", "To", Kind.PRODUCT, "The product that runs next.", "다음 제품"),
-            _needed("minutes", "Setup (min)", Kind.MINUTES, "How many minutes the change takes.", "준비시간"),
+            _needed("minutes", "Setup (min)", Kind.MINUTES, "How many minutes the change takes.", "준비시간",
+                    "준비시간 (분)", "Setup minutes"),
         ),
-        synonyms=("준비시간",), identity=("group", "before", "after"),
+        synonyms=("준비시간",), identity=("group", "before", "after"), may_be_assumed=True,
     ),
     Table.DOWNTIME: Layout(
         "When an oven cannot run.",

@@ -206,5 +206,5 @@ def test_planning_loads_neither_qt_nor_pandas():
     command = [sys.executable, "-X", "importtime", "-m", "mbt_planner", *PLAN_EXAMPLE]
     done = subprocess.run(command, capture_output=True, text=True, check=True, cwd=Path(__file__).parents[2])
     loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
-    assert "openpyxl" in loaded
+    assert "mbt_planner.workbook.formats.xlsx" in loaded
     assert not loaded & {"PySide6", "pyqtgraph", "pandas"}

@@ -86,18 +86,17 @@ def test_a_matrix_names_its_own_cells(book, sheets):
     assert places(problems_in(book(sheets))) == [("Setups", "B2"), ("Setups", "C1")]
 
 
-def test_a_merged_cell_is_not_taken_for_a_blank(book, sheets):
+@pytest.mark.parametrize(("cells", "refused"), [("D2:D4", ["D3", "D4"]), ("E2:F2", ["F2"])])
+def test_a_merged_cell_is_neither_a_blank_nor_counted_twice(book, sheets, cells, refused):
     path = book(sheets)
     with editing(path) as workbook:
-        workbook["Setups"].merge_cells("A2:A4")
-    assert places(problems_in(path)) == [("Setups", "A3"), ("Setups", "A4")]
+        workbook["Schedule"].merge_cells(cells)
+    assert [problem.cell for problem in problems_in(path)] == refused
 
 
-def test_a_date_is_not_taken_for_midnight_when_its_time_is_beside_it(book, sheets):
-    sheets["Schedule"] = [
-        ["Oven", "Product", "Quantity", "Start", "Time"],
-        ["MBT-01", "DDR5", 9600, monday(0), time(4)],
-    ]
+@pytest.mark.parametrize("row", [[monday(0), time(4)], ["2027-01-04", None]])
+def test_a_date_is_not_taken_for_midnight_when_its_time_is_elsewhere(book, sheets, row):
+    sheets["Schedule"] = [["Oven", "Product", "Quantity", "Start", "At"], ["MBT-01", "DDR5", 9600, *row]]
     assert places(problems_in(book(sheets))) == [("Schedule", "D1")]
 
 
@@ -135,7 +134,8 @@ def test_a_file_with_no_table_is_not_passed_over(book, sheets):
     ("content", "reason"),
     [
         (b"", "empty"),
-        (b"Oven,Product\n", "not an .xlsx"),
+        (b"Oven,Product\n", "No table"),
+        (bytes(range(256)), "neither a workbook nor"),
         (b"<## NASCA DRM FILE - VER1.00 ##>", "DRM"),
         (bytes.fromhex("d0cf11e0a1b11ae1") + "EncryptedPackage".encode("utf-16-le"), "password"),
         (sample("worked-example").read_bytes()[:5000], "cut short"),

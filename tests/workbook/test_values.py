@@ -65,10 +65,14 @@ def test_spellings_of_one_value(kind, cells, value):
         (Kind.TIME, ["2027-02-30 10:00"], "calendar"),
         (
             Kind.TIME,
-            ["2027-01-04 25:00", "2027-01-04 13:00 PM", "2027-01-04T16:00+09:00", 9600],
+            ["2027-01-04 25:00", "2027-01-04 13:00 PM", 9600],
             "not a date",
         ),
-        (Kind.TIME, [datetime(2027, 1, 4, tzinfo=UTC)], "time zone"),
+        (
+            Kind.TIME,
+            [datetime(2027, 1, 4, tzinfo=UTC), "2027-01-04T16:00+09:00", "2027-01-04T16:00Z"],
+            "time zone",
+        ),
         (Kind.TIME, [datetime(1900, 1, 4)], "year 1900"),
         (Kind.YES_NO, ["maybe"], "not understood"),
         (Kind.NAME, [datetime(2027, 1, 2)], "not a name"),

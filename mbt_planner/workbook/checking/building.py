@@ -7,7 +7,7 @@ from typing import Any
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.lots import KeptFree, Lot
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.plant import Capacity, Plant, Product, Settings
+from mbt_planner.model.plant import Assumption, Capacity, Plant, Product, Settings
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.schedule import Downtime, Need, Order, StockEntry
 from mbt_planner.model.tasks import UNWATCHED, Watcher
@@ -16,9 +16,10 @@ from mbt_planner.workbook.checking.consistency import reconcile
 from mbt_planner.workbook.checking.oddities import oddities
 from mbt_planner.workbook.checking.records import DEFINED_IN, RecordReader, Records, defined_names
 from mbt_planner.workbook.checking.span import check_span
-from mbt_planner.workbook.columns import Table, Tables
-from mbt_planner.workbook.errors import InputProblem
+from mbt_planner.workbook.columns import ASSUMED, Table, Tables
+from mbt_planner.workbook.errors import InputProblem, Question
 from mbt_planner.workbook.flattening import to_tables
+from mbt_planner.workbook.marks import FIGURES, assumptions_in
 from mbt_planner.workbook.remarks import Remarks
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.settings import PLANT_SETTINGS
@@ -58,6 +59,7 @@ def build_plan(
     """`start` overrides Plan start, and `orders`, already checked, stand in for the Schedule."""
     remarks.problems += _missing_tables(tables, remarks)
     records = RecordReader(tables, remarks, watcher).read_all()
+    assumed = _take_marks(records)
     reconcile(tables, records, remarks)
     remarks.raise_problems()
 
@@ -72,7 +74,7 @@ def build_plan(
         remarks.raise_problems()
 
     problem = Problem(
-        _plant(records, settings),
+        _plant(records, settings, assumed),
         orders,
         tuple(Downtime(**row) for row in records[Table.DOWNTIME].values()),
         tuple(StockEntry(**row) for row in records[Table.STOCK].values()),
@@ -97,14 +99,29 @@ def _missing_tables(tables: Tables, remarks: Remarks) -> Iterator[InputProblem]:
         if layout.required and table not in tables and table not in remarks.origins:
             headers = ", ".join(column.title for column in layout.columns if column.required)
             remedy = f"Add a sheet named {table} with the columns {headers}, or open a file that has one too."
-            yield InputProblem("The table is missing.", remedy, table=table)
+            if table is Table.SCHEDULE:
+                yield InputProblem("The table is missing.", remedy, table=table, question=Question.COLUMNS)
+            else:
+                remedy += " Or pass --assume to infer it from the schedule."
+                yield InputProblem("The table is missing.", remedy, table=table, question=Question.PLANT)
 
 
 def _entries(records: Records) -> dict[str, Any]:
     return {record["setting"]: record["value"] for record in records.values()}
 
 
-def _plant(records: Mapping[Table, Records], settings: Mapping[str, Any]) -> Plant:
+def _take_marks(records: Mapping[Table, Records]) -> frozenset[Assumption]:
+    assumed: set[Assumption] = set()
+    for table in FIGURES:
+        for record in records[table].values():
+            assumed.update(assumptions_in(table, record))
+            record.pop(ASSUMED.key, None)
+    return frozenset(assumed)
+
+
+def _plant(
+    records: Mapping[Table, Records], settings: Mapping[str, Any], assumed: frozenset[Assumption]
+) -> Plant:
     return Plant(
         products={
             row["name"]: Product(**row, defaulted=_PRODUCT_DEFAULTS.difference(row))
@@ -122,4 +139,5 @@ def _plant(records: Mapping[Table, Records], settings: Mapping[str, Any]) -> Pla
         settings=Settings(
             **settings, defaulted=frozenset(s.key for s in PLANT_SETTINGS).difference(settings)
         ),
+        assumed=assumed,
     )

@@ -3,15 +3,15 @@
 from functools import cache
 from typing import Any, TypeAlias
 
+from mbt_planner.model.clock import DAY
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Cell, is_blank
-from mbt_planner.workbook.columns import Column, Kind, Row, Table, Tables, by_title
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.columns import ASSUMED, Column, Kind, Row, Table, Tables, by_title
+from mbt_planner.workbook.errors import Question, RefusalError
 from mbt_planner.workbook.names import name_key, nearest, title_key
 from mbt_planner.workbook.remarks import Remarks, quoted
 from mbt_planner.workbook.schema import LAYOUTS
-from mbt_planner.workbook.values import as_text, parse
-from mbt_planner.workbook.values.dates import from_serial
+from mbt_planner.workbook.values import TYPED, as_text, parse
 
 Record: TypeAlias = dict[str, Any]
 """A row in the model's own values, by column key. What was blank or refused is left out."""
@@ -21,6 +21,8 @@ Records: TypeAlias = dict[int, Record]
 
 DEFINED_IN = {Kind.OVEN: Table.OVENS, Kind.PRODUCT: Table.PRODUCTS}
 _ROWS_PER_CHECKPOINT = 1000
+_CLOCK = "_clock"
+_SAY_THE_ORDER = "Pass --dates dmy or --dates mdy (or ymd), or write the year first, as in 2027-01-04."
 
 
 def defined_names(tables: Tables, table: Table) -> dict[str, str]:
@@ -55,22 +57,33 @@ class RecordReader:
         return records
 
     def _read_row(self, table: Table, index: int, row: Row) -> Record:
-        layout = LAYOUTS[table]
         record: Record = {}
-        for column in layout.columns + layout.stand_ins:
+        for column in LAYOUTS[table].readable:
             cell = row.get(column.key)
             if not is_blank(cell) or (cell and column.kind is Kind.TEXT):
                 self._read_cell(table, index, column.key, column, cell, record)
-            elif column.required and not _is_stood_in_for(table, column, row):
-                self._remarks.refuse(
-                    table,
-                    index,
-                    column.key,
-                    cell,
-                    f"{column.title} is blank.",
-                    "Fill it in, or delete the row.",
-                )
+            elif self._is_needed(table, column, row):
+                wrong, remedy = f"{column.title} is blank.", "Fill it in, or delete the row."
+                self._remarks.refuse(table, index, column.key, cell, wrong, remedy)
+        for key in [key for key in record if key.endswith(_CLOCK)]:
+            self._join_clock(table, index, key, row, record)
         return record
+
+    def _is_needed(self, table: Table, column: Column, row: Row) -> bool:
+        if column.kind is Kind.CLOCK:  # of the two halves of a time, neither will do alone
+            return column.key in row and not is_blank(row.get(column.key.removesuffix(_CLOCK)))
+        if not column.required:
+            return column.kind is Kind.TIME and not is_blank(row.get(column.key + _CLOCK))
+        origin = self._remarks.origins.get(table)
+        return not (origin and column.key in origin.lacking) and not _is_stood_in_for(table, column, row)
+
+    def _join_clock(self, table: Table, index: int, key: str, row: Row, record: Record) -> None:
+        clock, day_key = record.pop(key), key.removesuffix(_CLOCK)
+        if day_key in record and record[day_key] % DAY == 0:
+            record[day_key] += clock
+        elif day_key in record and record[day_key] % DAY != clock:
+            wrong = f"The time {quoted(row[key])} is not the one in {quoted(row[day_key])}."
+            self._remarks.refuse(table, index, key, row[key], wrong, "Correct one of the two.")
 
     def _read_entry(self, table: Table, index: int, row: Row) -> Record:
         name, cell = row.get("setting"), row.get("value")
@@ -79,20 +92,24 @@ class RecordReader:
             self._remark_on_unknown_entry(table, index, name)
         if entry is None or is_blank(cell):
             return {}
-        record = {"setting": entry.key}
+        record: Record = {"setting": entry.key}
+        if not is_blank(mark := row.get(ASSUMED.key)):
+            record[ASSUMED.key] = as_text(mark)
         self._read_cell(table, index, "value", entry, cell, record)
         return record if "value" in record else {}
 
     def _read_cell(
         self, table: Table, index: int, key: str, column: Column, cell: Cell, into: Record
     ) -> None:
-        if column.kind is Kind.TIME and table in self._remarks.origins:
-            cell = from_serial(cell, self._remarks.origins[table].epoch)
+        origin = self._remarks.origins.get(table)
         try:
-            into[key] = self._spell(table, column.kind, parse(column.kind, cell))
+            value = parse(column.kind, cell, origin.notation if origin else TYPED)
+            into[key] = self._spell(table, column.kind, value)
         except RefusalError as refusal:
             subject = f"{column.title} {quoted(cell)}" if as_text(cell) else column.title
-            self._remarks.refuse(table, index, key, cell, f"{subject} {refusal.wrong}.", refusal.remedy)
+            is_asked = origin and refusal.question is Question.DATES and not origin.notation.date_order
+            wrong, remedy = f"{subject} {refusal.wrong}.", _SAY_THE_ORDER if is_asked else refusal.remedy
+            self._remarks.refuse(table, index, key, cell, wrong, remedy, refusal.question)
 
     def _spell(self, table: Table, kind: Kind, value: Any) -> Any:  # noqa: ANN401
         if not isinstance(value, str):
@@ -105,7 +122,8 @@ class RecordReader:
         spelling, hint = self._look_up(home, value)
         if spelling is None:
             remedy = f"Did you mean {hint}? If not, add it" if hint else "Correct it, or add it"
-            raise RefusalError(f"is not in {home}", f"{remedy} to {home}.")
+            question = None if home in self._remarks.origins else Question.PLANT
+            raise RefusalError(f"is not in {home}", f"{remedy} to {home}.", question)
         return spelling
 
     def _find_name(self, home: Table, name: str) -> tuple[str | None, str | None]:

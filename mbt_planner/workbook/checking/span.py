@@ -11,12 +11,18 @@ from mbt_planner.workbook.remarks import Remarks
 MOST_DAYS = 366
 
 
-def check_span(problem: Problem, records: Mapping[Table, Records], remarks: Remarks) -> None:
+def span_fault(problem: Problem) -> str | None:
     start, end = problem.horizon.start, problem.horizon.end
     if start < end <= start + MOST_DAYS * DAY:
-        return
+        return None
     fault = "is not after it" if end <= start else f"is more than {MOST_DAYS} days later"
-    wrong = f"The plan starts on {show_date_time(start)}, and its end, {show_date_time(end)}, {fault}."
+    return f"The plan starts on {show_date_time(start)}, and its end, {show_date_time(end)}, {fault}."
+
+
+def check_span(problem: Problem, records: Mapping[Table, Records], remarks: Remarks) -> None:
+    if (wrong := span_fault(problem)) is None:
+        return
+    start, end = problem.horizon.start, problem.horizon.end
     remedy = "Correct the date that is wrong, or state Plan start and Plan end in Settings."
     starts = sorted(order.start for order in problem.orders) or [start]
     middle = starts[len(starts) // 2]

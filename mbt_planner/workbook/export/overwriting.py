@@ -1,18 +1,18 @@
 """Which files a save may replace: only those in which nobody's work would be lost."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain
 from pathlib import Path
 from stat import S_IWUSR
 
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.model.wording import some_of
-from mbt_planner.workbook.cells import Sheet, cell_at, column_letters, is_blank
+from mbt_planner.workbook.cells import Line, Sheet, column_letters
 from mbt_planner.workbook.columns import Table
 from mbt_planner.workbook.errors import RefusalError, SaveError
 from mbt_planner.workbook.export.reports import REPORT_HEADINGS, summary
 from mbt_planner.workbook.export.table_pages import table_headings
 from mbt_planner.workbook.formats import read_sheets
+from mbt_planner.workbook.formats.limits import MOST_MEGABYTES
 from mbt_planner.workbook.marker import export_version
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.settings import FORMAT_VERSION
@@ -20,7 +20,7 @@ from mbt_planner.workbook.stamps import FileStamp
 
 _CHANGED = "It was changed after it was opened, and those changes would be lost."
 _FOREIGN = "MBT Planner did not save that file, so it will not overwrite it."
-_HEADINGS = {**{str(table): table_headings(table) for table in Table}, **REPORT_HEADINGS}
+_HEADINGS = {**{str(table): table_headings(table, has_marks=True) for table in Table}, **REPORT_HEADINGS}
 
 
 def refusal(path: Path, reason: str) -> SaveError:
@@ -37,6 +37,8 @@ def check_replaceable(path: Path, expected: FileStamp | None, watcher: Watcher) 
     if not path.exists():
         return None
     if not path.is_file():
+        raise refusal(path, _FOREIGN)
+    if path.stat().st_size > MOST_MEGABYTES * 2**20:
         raise refusal(path, _FOREIGN)
     content = path.read_bytes()
     stamp = FileStamp.of_content(content)
@@ -74,16 +76,17 @@ def _additions(sheet: Sheet) -> Iterator[str]:
         return
     titles = [title for title, _ in _HEADINGS[sheet.name]]
     lines = sheet.lines()
-    _, header = next(lines, (1, ()))
-    if sheet.name == summary.NAME:  # its table lies further down
-        header = titles
-    ours = {position for position, cell in enumerate(header) if cell in titles}
+    first = next(lines, Line(1, {}))
+    header = (
+        dict(enumerate(titles)) if sheet.name == summary.NAME else first.cells
+    )  # its table is further down
+    ours = {position for position, cell in header.items() if cell in titles}
     if sheet.width == len(ours) == len(header) and sheet.name != Table.SETTINGS:
         return  # no room for anything else, so a long sheet need not be read
 
-    rows = [cells for _, cells in lines]
-    filled = {at for cells in chain([header], rows) for at, cell in enumerate(cells) if not is_blank(cell)}
+    rows = [line.cells for line in lines]
+    filled = {position for cells in (header, *rows) for position in cells}
     yield from (f"column {column_letters(position)} of {sheet.name}" for position in sorted(filled - ours))
     if sheet.name == Table.SETTINGS and 0 in ours:
-        names = (cell_at(cells, 0) for cells in rows)
+        names = (cells.get(0) for cells in rows)
         yield from (f"setting {name}" for name in names if not LAYOUTS[Table.SETTINGS].entry(name))

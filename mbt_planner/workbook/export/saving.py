@@ -5,7 +5,9 @@ from pathlib import Path
 
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
+from mbt_planner.workbook.checking.span import span_fault
 from mbt_planner.workbook.columns import Table
+from mbt_planner.workbook.errors import SaveError
 from mbt_planner.workbook.export.overwriting import check_name, check_replaceable, check_unchanged
 from mbt_planner.workbook.export.pages import Page
 from mbt_planner.workbook.export.reports import report_pages, summary
@@ -22,6 +24,9 @@ def save_plan(
     from mbt_planner.workbook.export.rendering import render  # slow to import
 
     old = check_destination(path, expected=expected, watcher=watcher)
+    if fault := span_fault(plan.problem):
+        remedy = "Correct Plan start or Plan end in Settings, or the file could not be opened again."
+        raise SaveError(f"{path.name} was not saved. {fault} {remedy}")
 
     def last_check() -> None:
         watcher.checkpoint("Saving", 1.0)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from mbt_planner.workbook.columns import Column, Kind, Layout, Row, Table
+from mbt_planner.workbook.columns import ASSUMED, Column, Kind, Layout, Row, Table
 from mbt_planner.workbook.export.pages import Heading, Page, PageRow, Style, Styled
 from mbt_planner.workbook.schema import DEFAULTS_USED, LAYOUTS
 
@@ -17,7 +17,7 @@ _STYLES = {
     Kind.TIME: Style.TIME,
     Kind.ENTRY: Style.NUMBER,
 }
-_ASSUMED = {
+_DEFAULTED = {
     Table.SETTINGS: {"value"},
     Table.SCHEDULE: {"end"},
     Table.PRODUCTS: {"rework_yield", "rework_rate", "lot_cost", "holding_per_day"},
@@ -27,24 +27,34 @@ _ASSUMED = {
 
 
 def table_page(table: Table, rows: Iterable[Row], length: int | None = None, *, marked: bool = True) -> Page:
-    """When `marked`, a last column says what the blanks of each row were taken as."""
-    marked = marked and table in _ASSUMED
-    return Page(table, table_headings(table, marked=marked), _page_rows(table, rows, marked), length)
+    """When `marked`, last columns say which figures are assumed, and what the blanks were taken as."""
+    rows = list(rows) if LAYOUTS[table].may_be_assumed else rows
+    has_marks = marked and LAYOUTS[table].may_be_assumed and any(ASSUMED.key in row for row in rows)
+    headings = table_headings(table, has_marks=has_marks, has_defaults=marked)
+    page_rows = _page_rows(table, rows, has_marks, marked and table in _DEFAULTED)
+    at = len(LAYOUTS[table].columns)
+    return Page(table, headings, page_rows, length, stands_out=lambda row: has_marks and row[at] is not None)
 
 
-def table_headings(table: Table, *, marked: bool = True) -> Sequence[Heading]:
+def table_headings(table: Table, *, has_marks: bool, has_defaults: bool = True) -> Sequence[Heading]:
     headings = [(column.title, _STYLES.get(column.kind, Style.NAME)) for column in LAYOUTS[table].columns]
-    return [*headings, (DEFAULTS_USED, Style.PROSE)] if marked and table in _ASSUMED else headings
+    if has_marks and LAYOUTS[table].may_be_assumed:
+        headings.append((ASSUMED.title, Style.NAME))
+    return [*headings, (DEFAULTS_USED, Style.PROSE)] if has_defaults and table in _DEFAULTED else headings
 
 
-def _page_rows(table: Table, rows: Iterable[Row], marked: bool) -> Iterator[PageRow]:
+def _page_rows(table: Table, rows: Iterable[Row], has_marks: bool, has_defaults: bool) -> Iterator[PageRow]:
     layout = LAYOUTS[table]
-    assumed = [column for column in layout.columns if column.key in _ASSUMED.get(table, ())]
+    defaulted = [column for column in layout.columns if column.key in _DEFAULTED.get(table, ())]
     for row in rows:
         entry = layout.entry(row["setting"]) if layout.entries else None
-        cells = _entry_cells(entry, row) if entry else _cells(layout, row)
-        blanks = [entry or column for column in assumed if row[column.key] is None]
-        yield [*cells, "; ".join(f"{c.title}: {c.default}" for c in blanks) or None] if marked else cells
+        cells = [*(_entry_cells(entry, row) if entry else _cells(layout, row))]
+        if has_marks:
+            cells.append(row.get(ASSUMED.key))
+        if has_defaults:
+            blanks = [entry or column for column in defaulted if row[column.key] is None]
+            cells.append("; ".join(f"{column.title}: {column.default}" for column in blanks) or None)
+        yield cells
 
 
 def _cells(layout: Layout, row: Row) -> PageRow:

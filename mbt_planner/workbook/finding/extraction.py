@@ -1,121 +1,132 @@
-"""Takes a table's rows out of its sheet's lines."""
+"""Takes a table's rows out of its sheet's lines, and accounts for every line that is not one."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 
-from mbt_planner.model.clock import DAY
-from mbt_planner.model.wording import some_of
-from mbt_planner.workbook.cells import Line, Sheet, address, cell_at, column_letters, is_blank
-from mbt_planner.workbook.columns import Kind, Row
-from mbt_planner.workbook.errors import InputProblem, RefusalError
+from mbt_planner.model.wording import counted, some_of
+from mbt_planner.workbook.cells import Cell, Line, Sheet, Unreadable, address, column_letters
+from mbt_planner.workbook.columns import Row, Table
+from mbt_planner.workbook.errors import InputProblem
+from mbt_planner.workbook.finding.faults import Fault, faults_in
 from mbt_planner.workbook.finding.headers import Header
-from mbt_planner.workbook.remarks import Origin, Remarks, quoted
-from mbt_planner.workbook.schema import DEFAULTS_USED
-from mbt_planner.workbook.values import as_text
-from mbt_planner.workbook.values.dates import from_serial, parse_time, time_of_day
+from mbt_planner.workbook.finding.skipping import Sieve, Skipped
+from mbt_planner.workbook.finding.split_times import holds_bare_dates, with_clocks
+from mbt_planner.workbook.remarks import Origin, Remarks
+from mbt_planner.workbook.schema import DEFAULTS_USED, LAYOUTS
+from mbt_planner.workbook.values import Notation, as_text
+
+_ADDED_UP = ("quantity", "rejects")
 
 
 @dataclass(frozen=True)
 class Extract:
     origin: Origin
     rows: Sequence[Row] | None
-    """None when its header was refused."""
+    """None when its header leaves nothing that can be checked."""
 
 
 def extract(file: str, sheet: Sheet, header: Header, lines: Sequence[Line], remarks: Remarks) -> Extract:
-    _remark_on_lines_above(file, sheet, header, [line for line in lines if line[0] < header.number], remarks)
-    lines = [line for line in lines if line[0] > header.number]
-    if header.is_matrix:
-        return _extract_matrix(file, sheet, header, lines)
+    above = [line for line in lines if line.number < header.line.number]
+    below = lines[len(above) + 1 :]
+    skipped: dict[Skipped, list[int]] = {}
+    if not header.is_matrix:
+        header = with_clocks(header, below)
+        below = _sifted(Sieve(header, above), below, skipped)
+    rows, places = _matrix_rows(header, below) if header.is_matrix else ([_row(header, b) for b in below], [])
     positions = header.positions
 
     def locate(index: int, key: str) -> str | None:
-        return address(lines[index][0], positions[key]) if key in positions and index < len(lines) else None
-
-    origin = Origin(file, sheet.name, sheet.epoch, locate)
-    faults = [*_header_faults(header), *_split_times(sheet, header, lines)]
-    for position, wrong, remedy in faults:
-        cell = None if position is None else address(header.number, position)
-        value = None if position is None else as_text(cell_at(header.cells, position))
-        remarks.problems.append(InputProblem(wrong, remedy, file, sheet.name, cell, value, header.table))
-    if faults:
-        return Extract(origin, None)
-    if ignored := _ignored_columns(header, lines):
-        remarks.notice(f"{file}, sheet {sheet.name}: these columns are ignored: {some_of(ignored, 12)}.")
-    return Extract(origin, [{key: cell_at(cells, at) for key, at in positions.items()} for _, cells in lines])
-
-
-def _extract_matrix(file: str, sheet: Sheet, header: Header, lines: Sequence[Line]) -> Extract:
-    positions = header.positions
-    rows: list[Row] = []
-    places: list[dict[str, str]] = []
-    for number, cells in lines:
-        for position, cell in enumerate(cells):
-            if position not in positions.values() and not is_blank(cell):
-                side = {**positions, "minutes": position}
-                row = {key: cell_at(cells, at) for key, at in side.items()}
-                rows.append({**row, "after": cell_at(header.cells, position)})
-                place = {key: address(number, at) for key, at in side.items()}
-                places.append({**place, "after": address(header.number, position)})
-    return Extract(Origin(file, sheet.name, sheet.epoch, lambda index, key: places[index].get(key)), rows)
-
-
-def _remark_on_lines_above(
-    file: str, sheet: Sheet, header: Header, lines: Sequence[Line], remarks: Remarks
-) -> None:
-    """A title is passed over, but a careless sort can put the table's own rows above its header."""
-    required = [position for position, column in header.known if column.required]
-    for number, cells in lines:
-        if len(required) > 2 and not any(is_blank(cell_at(cells, position)) for position in required):
-            wrong, remedy = (
-                f"This row lies above the header in row {header.number}.",
-                "Move it below, or delete it.",
-            )
-            cell = address(number, required[0])
-            remarks.problems.append(InputProblem(wrong, remedy, file, sheet.name, cell, table=header.table))
-        elif sum(not is_blank(cell) for cell in cells) > 1:
-            remarks.notice(f"{file}, sheet {sheet.name}: row {number} is above the header, and is ignored.")
-
-
-def _header_faults(header: Header) -> Iterator[tuple[int | None, str, str]]:
-    found = some_of([quoted(cell) for cell in header.cells if not is_blank(cell)], 12)
-    for column in header.missing:
-        yield (
-            None,
-            f"There is no {column.title} column.",
-            f"Add or rename one. Row {header.number} has {found}.",
+        if places:
+            return places[index].get(key)
+        return (
+            address(below[index].number, positions[key]) if key in positions and index < len(below) else None
         )
-    for position, column in header.known:
-        if (first := header.positions[column.key]) != position:
-            both = f"{quoted(header.cells[position])} and {quoted(header.cells[first])}"
-            wrong = f"{both} in column {column_letters(first)} both mean {column.title}."
-            yield position, wrong, "Keep one, and rename or delete the other."
+
+    lacking = frozenset(column.key for column in header.missing)
+    origin = Origin(file, sheet.name, locate, lacking, Notation(sheet.epoch))
+    faults = list(faults_in(header, above, below))
+    remarks.problems += (_as_problem(fault, origin, header.table) for fault in faults)
+    for message in _notices(header, above, below, skipped):
+        remarks.notice(f"{origin}: {message}")
+    layout = LAYOUTS[header.table]
+    is_blind = lacking and (layout.entries or lacking.intersection(layout.identity))
+    return Extract(origin, None if is_blind or len(positions) < len(header.known) else rows)
 
 
-def _split_times(sheet: Sheet, header: Header, lines: Sequence[Line]) -> Iterator[tuple[int, str, str]]:
-    """With its time in the next column, a date alone would be misread as midnight."""
-    known = dict(header.known)
-    for position, column in known.items():
-        if column.kind is not Kind.TIME or not column.required or position + 1 in known:
-            continue
-        if any(time_of_day(cell_at(cells, position + 1)) for _, cells in lines):
-            with suppress(RefusalError):  # a bad date is reported with its own cell
-                dates = (from_serial(cell_at(cells, position), sheet.epoch) for _, cells in lines)
-                if not any(parse_time(date) % DAY for date in dates if not is_blank(date)):
-                    wrong = f"{column.title} holds only dates, and the next column holds times of day."
-                    yield position, wrong, "Put the date and the time together in one column."
+def _sifted(sieve: Sieve, lines: Sequence[Line], skipped: dict[Skipped, list[int]]) -> list[Line]:
+    data = []
+    for line in lines:
+        if reason := sieve.reason_to_skip(line):
+            skipped.setdefault(reason, []).append(line.number)
+        else:
+            data.append(line)
+    return data
 
 
-def _ignored_columns(header: Header, lines: Sequence[Line]) -> list[str]:
-    read = {
-        *header.positions.values(),
-        *(at for at, cell in enumerate(header.cells) if cell == DEFAULTS_USED),
-    }
-    filled = {
-        at for _, cells in lines for at, cell in enumerate(cells) if at not in read and not is_blank(cell)
-    }
-    return [
-        as_text(cell_at(header.cells, at)).strip() or f"{column_letters(at)} (no header)"
-        for at in sorted(filled)
-    ]
+def _row(header: Header, line: Line) -> Row:
+    row = {column.key: line.cells.get(position) for position, column in header.known.items()}
+    for position, cell in line.merged.items():
+        if (column := header.known.get(position)) and position not in line.cells:
+            row[column.key] = _not_twice(cell) if column.key in _ADDED_UP else cell
+    return row
+
+
+def _not_twice(merged: Cell) -> Cell:
+    if isinstance(merged, Unreadable):
+        return merged
+    wrong = "is merged with the cell above, and could be each row's or their total"
+    return Unreadable(as_text(merged), wrong, "Unmerge the cells and fill in each.")
+
+
+def _matrix_rows(header: Header, lines: Sequence[Line]) -> tuple[list[Row], list[dict[str, str]]]:
+    """A row for each figure, and the addresses of that row's cells."""
+    rows: list[Row] = []
+    places = []
+    for line in lines:
+        if all(header.line.cells.get(at) == cell for at, cell in line.cells.items()):
+            continue  # the header again
+        for position in sorted({*line.cells, *line.merged} - header.known.keys()):
+            if as_text(line.shown(position)).strip() in ("-", "–"):
+                continue
+            side = {**header.positions, "minutes": position}
+            rows.append(
+                {key: line.shown(at) for key, at in side.items()} | {"after": header.line.shown(position)}
+            )
+            place = {key: address(line.number, at) for key, at in side.items()}
+            places.append({**place, "after": address(header.line.number, position)})
+    return rows, places
+
+
+def _as_problem(fault: Fault, origin: Origin, table: Table) -> InputProblem:
+    cell = value = None
+    if fault.line and fault.position is not None:
+        cell, value = address(fault.line.number, fault.position), as_text(fault.line.shown(fault.position))
+    sheet = origin.sheet or None
+    return InputProblem(
+        fault.wrong, fault.remedy, origin.file, sheet, cell, value, table, question=fault.question
+    )
+
+
+def _notices(
+    header: Header, above: Sequence[Line], below: Sequence[Line], skipped: dict[Skipped, list[int]]
+) -> Iterator[str]:
+    titles = ("a title, above the header", [line.number for line in above])
+    for reason, numbers in (titles, *skipped.items()):
+        if numbers:
+            rows = some_of([str(number) for number in numbers], 12)
+            yield f"{counted(len(numbers), 'row')} skipped as {reason}: {rows}."
+    if hidden := sum(line.is_hidden for line in below):
+        yield f"{counted(hidden, 'hidden or filtered row')} read like the others."
+    if header.is_matrix:
+        return
+    filled = {position for line in below for position in line.cells} - header.known.keys()
+    ignored = [header.title(at) or f"{column_letters(at)} (no header)" for at in sorted(filled)]
+    if ignored := [title for title in ignored if title != DEFAULTS_USED]:
+        yield f"these columns are ignored: {some_of(ignored, 12)}."
+    times = [header.positions[key] for key in ("start", "end") if key in header.positions]
+    if (
+        times
+        and "start_clock" not in header.positions
+        and all(holds_bare_dates(below[:200], at) for at in times)
+    ):
+        yield "its dates have no times of day, so each is read as the midnight that begins the day."

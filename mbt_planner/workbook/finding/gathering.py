@@ -1,32 +1,60 @@
 """Finds the tables in one file."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 from itertools import islice
+from pathlib import PurePath
 
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.model.wording import some_of
-from mbt_planner.workbook.cells import Sheet
+from mbt_planner.workbook.cells import Line, Sheet
 from mbt_planner.workbook.columns import Table
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import Question, RefusalError
 from mbt_planner.workbook.export.reports import REPORT_HEADINGS
 from mbt_planner.workbook.finding.extraction import Extract, extract
-from mbt_planner.workbook.finding.headers import find_header, recognise, table_named
+from mbt_planner.workbook.finding.headers import Header, as_chosen, find_header, recognise, table_named
+from mbt_planner.workbook.finding.notation import with_notation
+from mbt_planner.workbook.finding.suggesting import could_be_completed, likeliest_schedule
 from mbt_planner.workbook.formats import read_sheets
+from mbt_planner.workbook.hints import Choice, Hints, headings_of
 from mbt_planner.workbook.marker import READ_ME, export_version
+from mbt_planner.workbook.names import title_key
 from mbt_planner.workbook.remarks import Remarks
 from mbt_planner.workbook.settings import FORMAT_VERSION
+from mbt_planner.workbook.values import as_text
 
-_LINES_TO_SEARCH = 20
+LINES_TO_SEARCH = 50
+
+
+class Evidence(IntEnum):
+    """Why a sheet is taken for a table. Of two sheets, the one with the stronger wins."""
+
+    SUGGESTIONS = 0
+    HEADERS = 1
+    NAME = 2
+    CHOSEN_LAYOUT = 3
+    CHOSEN_SHEET = 4
+
+
+@dataclass(frozen=True)
+class Claim:
+    sheet: Sheet
+    header: Header
+    evidence: Evidence
+    choice: Choice | None = None
 
 
 @dataclass(frozen=True)
 class Gathered:
     extracts: dict[Table, Extract]
     is_export: bool
+    headers: frozenset[str]
+    """The keys of all its tables' headers."""
 
 
-def gather(file: str, content: bytes, remarks: Remarks, watcher: Watcher) -> Gathered:
+def gather(file: str, content: bytes, hints: Hints, remarks: Remarks, watcher: Watcher) -> Gathered:
     """Raises `RefusalError` when the file as a whole is of no use."""
     sheets = read_sheets(content, watcher)
     version = export_version(sheets)
@@ -36,36 +64,72 @@ def gather(file: str, content: bytes, remarks: Remarks, watcher: Watcher) -> Gat
             "Update the program.",
         )
     for_people = (READ_ME, *REPORT_HEADINGS) if version else (READ_ME,)
-    sheets = [sheet for sheet in sheets if sheet.name not in for_people]
-    extracts = dict(_extracts(file, sheets, remarks))
-    if not extracts:
-        raise RefusalError(
-            f"No table was recognised in its sheets ({some_of([sheet.name for sheet in sheets])}).",
-            "Name the sheets and their columns as in the template.",
-        )
-    return Gathered(extracts, version is not None)
+    hints = Hints(dates=hints.dates) if version and not hints.columns else hints
+    tops = [(s, list(islice(s.lines(), LINES_TO_SEARCH))) for s in sheets if s.name not in for_people]
+    tops = [(sheet, top) for sheet, top in tops if top]
+    claims = list(_strongest([c for sheet, top in tops if (c := claim_of(file, sheet, top, hints))]))
+    if not claims:
+        raise _nothing_recognised(tops)
 
-
-def _extracts(file: str, sheets: Sequence[Sheet], remarks: Remarks) -> Iterator[tuple[Table, Extract]]:
-    taken: dict[Table, Sheet] = {}
-    ignored = []
-    for sheet in sorted(sheets, key=lambda sheet: table_named(sheet.name) is None):
-        lines = sheet.lines()
-        top = list(islice(lines, _LINES_TO_SEARCH))
-        if not top:
-            continue
-        named = table_named(sheet.name)
-        header = find_header(named, top) if named else recognise(top)
-        rival = header and taken.get(header.table)
-        if header is None or (rival and not named and table_named(rival.name)):
-            ignored.append(sheet.name)
-            continue
-        if rival:
-            wrong = f"The sheets {rival.name} and {sheet.name} both look like {header.table}."
-            raise RefusalError(wrong, f"Name the right one {header.table}, and the other something else.")
-        if not named:
-            remarks.notice(f"{file}: sheet {sheet.name} is read as {header.table}, going by its headers.")
-        taken[header.table] = sheet
-        yield header.table, extract(file, sheet, header, [*top, *lines], remarks)
-    if ignored:
+    extracts = {}
+    for claim in claims:
+        sheet, table = claim.sheet, claim.header.table
+        if claim.evidence is Evidence.HEADERS:
+            what = f"{file}: sheet {sheet.name}" if sheet.name else file
+            remarks.notice(f"{what} is read as {table}, going by its headers.")
+        extracts[table] = extract(file, sheet, claim.header, list(sheet.lines()), remarks)
+    if ignored := [sheet.name for sheet, _ in tops if all(claim.sheet is not sheet for claim in claims)]:
         remarks.notice(f"{file}: these sheets are ignored: {some_of(ignored, 12)}.")
+    dates = hints.dates or next((c.choice.dates for c in claims if c.choice and c.choice.dates), None)
+    headers = frozenset(title_key(as_text(cell)) for c in claims for cell in c.header.line.cells.values())
+    return Gathered(with_notation(extracts, dates, remarks), version is not None, headers)
+
+
+def claim_of(file: str, sheet: Sheet, top: Sequence[Line], hints: Hints) -> Claim | None:
+    named = table_named(sheet.name)
+    for choice in reversed(hints.choices):
+        line = next((line for line in top if headings_of(line) == choice.headings), None)
+        if line and (named in (None, choice.table) or sheet.name == choice.sheet):
+            evidence = Evidence.CHOSEN_SHEET if sheet.name == choice.sheet else Evidence.CHOSEN_LAYOUT
+            return Claim(sheet, as_chosen(choice, line), evidence, choice)
+    if named:
+        return Claim(sheet, find_header(named, top, hints), Evidence.NAME)
+    header = recognise(top, hints)
+    if not sheet.name and (named := _table_in_file_name(file)):
+        by_name = find_header(named, top, hints)
+        if not by_name.missing and len(by_name.positions) >= len(header.positions):
+            return Claim(sheet, by_name, Evidence.NAME)
+    # A schedule whose own headers are half unknown would pass for Stock or for Downtime.
+    if header.missing or (header.unknown and header.table in (Table.STOCK, Table.DOWNTIME)):
+        schedule = likeliest_schedule(top, hints)
+        if could_be_completed(schedule, top):
+            return Claim(sheet, schedule, Evidence.SUGGESTIONS)
+    return None if header.missing else Claim(sheet, header, Evidence.HEADERS)
+
+
+def _table_in_file_name(file: str) -> Table | None:
+    """Such as Setups.csv or plant-Kept free.csv."""
+    return table_named(re.split("[-_]", PurePath(file).stem)[-1])
+
+
+def _strongest(claims: Sequence[Claim]) -> Iterator[Claim]:
+    for table in Table:
+        rivals = [claim for claim in claims if claim.header.table is table]
+        strongest = max((claim.evidence for claim in rivals), default=None)
+        best = [claim for claim in rivals if claim.evidence is strongest]
+        if len(best) > 1:
+            wrong = f"The sheets {best[0].sheet.name} and {best[1].sheet.name} both look like {table}."
+            remedy = f"Name the right one {table}, and the other something else."
+            raise RefusalError(wrong, remedy, Question.COLUMNS)
+        yield from best
+
+
+def _nothing_recognised(tops: Sequence[tuple[Sheet, Sequence[Line]]]) -> RefusalError:
+    if not tops:
+        return RefusalError("It holds no cells.", "Export it again.")
+    names = [sheet.name for sheet, _ in tops if sheet.name]
+    return RefusalError(
+        f"No table was recognised in {f'its sheets ({some_of(names)})' if names else 'it'}.",
+        "Name the columns as in the template, or say which is which, as in --column Oven=Resource.",
+        Question.COLUMNS,
+    )

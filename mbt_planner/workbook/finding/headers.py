@@ -1,16 +1,20 @@
 """Which table a sheet holds, and where its columns are."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
-from mbt_planner.workbook.cells import Cell, Line, is_blank
+from mbt_planner.workbook.cells import Line
 from mbt_planner.workbook.columns import Column, Table
+from mbt_planner.workbook.hints import Choice, Hints
 from mbt_planner.workbook.names import title_key
 from mbt_planner.workbook.schema import DEFAULTS_USED, LAYOUTS
+from mbt_planner.workbook.values import as_text
 
 _BY_SHEET_NAME = {
     title_key(name): table for table, layout in LAYOUTS.items() for name in (table, *layout.synonyms)
 }
+_FROM = LAYOUTS[Table.SETUPS].by_header["from"]
 
 
 @dataclass(frozen=True)
@@ -18,23 +22,19 @@ class Header:
     """One line of a sheet, taken as the header of one table."""
 
     table: Table
-    number: int
-    cells: Sequence[Cell]
-    known: Sequence[tuple[int, Column]]
-    """Each column of the table that it has, with its position."""
+    line: Line
+    known: Mapping[int, Column]
+    """Each column of the table that it has, by position."""
+    is_told: bool = False
+    """The planner has said what each of its columns means."""
 
     @property
     def positions(self) -> dict[str, int]:
-        return {column.key: position for position, column in reversed(self.known)}
+        return {column.key: position for position, column in reversed([*self.known.items()])}
 
     @property
     def unknown(self) -> list[int]:
-        known = {position for position, _ in self.known}
-        return [
-            position
-            for position, cell in enumerate(self.cells)
-            if position not in known and not is_blank(cell) and cell != DEFAULTS_USED
-        ]
+        return [at for at, cell in self.line.cells.items() if at not in self.known and cell != DEFAULTS_USED]
 
     @property
     def is_matrix(self) -> bool:
@@ -51,30 +51,48 @@ class Header:
             keys.add("max_lot")
         return [c for c in layout.columns if (c.required or layout.entries) and c.key not in keys]
 
+    def title(self, position: int) -> str:
+        return as_text(self.line.cells.get(position)).strip()
+
 
 def table_named(sheet_name: str) -> Table | None:
     return _BY_SHEET_NAME.get(title_key(sheet_name))
 
 
-def find_header(table: Table, lines: Sequence[Line]) -> Header:
+def as_header(table: Table, line: Line, hints: Hints) -> Header:
+    by_header = LAYOUTS[table].by_header
+    keys = {position: title_key(as_text(cell)) for position, cell in line.cells.items()}
+    told = {
+        title_key(header): by_header[title_key(title)]
+        for title, header in hints.columns
+        if title_key(title) in by_header and title_key(header) in keys.values()
+    }
+    usual = (
+        {key: column for key, column in by_header.items() if column not in told.values()}
+        if told
+        else by_header
+    )
+    columns = ((position, told.get(key) or usual.get(key)) for position, key in keys.items())
+    return Header(table, line, {position: column for position, column in columns if column})
+
+
+def as_chosen(choice: Choice, line: Line) -> Header:
+    columns = {column.key: column for column in LAYOUTS[choice.table].readable}
+    known = sorted((at, key) for key, at in choice.positions.items() if key in columns)
+    return Header(choice.table, line, {position: columns[key] for position, key in known}, is_told=True)
+
+
+def find_header(table: Table, lines: Sequence[Line], hints: Hints) -> Header:
     """The line most like the table's header. Titles may come before it."""
-    header = _likeliest(_as_header(table, line) for line in lines)
+    header = _likeliest(as_header(table, line, hints) for line in lines)
     if table is Table.SETUPS and not header.positions.keys() - {"group"}:
-        return _matrix_with_blank_corner(lines[0]) or header
+        return _matrix_with_blank_corner(lines) or header
     return header
 
 
-def recognise(lines: Sequence[Line]) -> Header | None:
-    """The header of whichever table a sheet of some other name holds."""
-    headers = (_as_header(table, line) for line in lines for table in Table)
-    header = _likeliest(filter(_is_distinctive, headers))
-    return None if header.missing else header
-
-
-def _as_header(table: Table, line: Line) -> Header:
-    number, cells = line
-    columns = (LAYOUTS[table].by_header.get(title_key(cell)) for cell in cells)
-    return Header(table, number, cells, [(at, column) for at, column in enumerate(columns) if column])
+def recognise(lines: Sequence[Line], hints: Hints) -> Header:
+    """The likeliest header in a sheet whose name says nothing. It may lack columns."""
+    return _likeliest(filter(_is_distinctive, (as_header(t, line, hints) for line in lines for t in Table)))
 
 
 def _likeliest(headers: Iterable[Header]) -> Header:
@@ -85,12 +103,13 @@ def _is_distinctive(header: Header) -> bool:
     """Some tables look too like others, or like any list, to be taken on their headers alone."""
     if header.table is Table.REWORK:
         return "pinned" in header.positions
-    return header.table not in (Table.KEPT_FREE, Table.MARKER) and not header.is_matrix
+    if header.is_matrix:
+        return any(slash in header.title(header.positions["before"]) for slash in "\\/")
+    return header.table not in (Table.KEPT_FREE, Table.MARKER)
 
 
-def _matrix_with_blank_corner(line: Line) -> Header | None:
-    number, cells = line
-    corner = next(position for position, cell in enumerate(cells) if not is_blank(cell)) - 1
-    if corner < 0:
-        return None
-    return Header(Table.SETUPS, number, cells, [(corner, LAYOUTS[Table.SETUPS].by_header["from"])])
+def _matrix_with_blank_corner(lines: Sequence[Line]) -> Header | None:
+    for line, below in pairwise(lines):
+        if min(line.cells) - 1 == min(below.cells):
+            return Header(Table.SETUPS, line, {min(below.cells): _FROM})
+    return None

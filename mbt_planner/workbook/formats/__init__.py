@@ -1,25 +1,36 @@
-"""From a file's bytes to sheets of cells. This is the only place that tells formats apart."""
+"""From a file's bytes to sheets of cells. This is the only place that tells formats apart.
 
+Each reader is imported when it is needed, because some of their libraries are slow to load.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from mbt_planner.model.tasks import Watcher
-from mbt_planner.workbook.cells import Sheet
+from mbt_planner.workbook.cells import Line, Sheet
 from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.formats.decoding import opening_text
+from mbt_planner.workbook.formats.limits import check_rows, check_size, needs_password, refusing_damage
 
-_MOST_MEGABYTES = 100
-_ZIP = b"PK"
+_LINES_PER_CHECKPOINT = 500
+_ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")  # an old .xls, or an encrypted .xlsx
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
-_DRM = b"<## NASCA DRM FILE"
+_DRM = re.compile(rb"<## NASCA DRM FILE|.{0,4}DRMONE|SCDSA00|<DOCUMENT SAFER", re.DOTALL)
+_RIGHTS_MANAGED = "DRMEncrypted".encode("utf-16-le")
+_WEB_ARCHIVE = re.compile(r"^MIME-Version:", re.IGNORECASE | re.MULTILINE)
+_WEB_PAGE = re.compile(r"\s*<(!|\?xml|(html|head|body|meta|style|table|div|h\d)\b)", re.IGNORECASE)
 
 
 def read_content(path: Path) -> bytes:
     """Raises `RefusalError`."""
     try:
         if path.is_dir():
-            raise RefusalError("It is a folder.", "Choose a workbook in it.")
-        if path.stat().st_size > _MOST_MEGABYTES * 2**20:
-            raise RefusalError(f"It is larger than {_MOST_MEGABYTES} MB.", "Export a shorter period.")
+            raise RefusalError("It is a folder.", "Choose a file in it.")
+        check_size(path.stat().st_size)
         return path.read_bytes()
     except FileNotFoundError:
         raise RefusalError(f"There is no such file in {path.absolute().parent}.", "Check the name.") from None
@@ -30,17 +41,71 @@ def read_content(path: Path) -> bytes:
 
 def read_sheets(content: bytes, watcher: Watcher) -> list[Sheet]:
     """Goes by the bytes, not the name. This, and reading a sheet's lines, raise `RefusalError`."""
-    if content.startswith(_ZIP):
-        from mbt_planner.workbook.formats.xlsx import read_xlsx  # openpyxl is slow to import
+    check_size(len(content))
+    _refuse_the_locked(content)
+    with refusing_damage():
+        sheets = _reader_for(content)(content, watcher)
+    if not sheets:
+        raise RefusalError("No sheet or table was found in it.", "Open it in Excel and save it as .xlsx.")
+    return [replace(sheet, lines=partial(_watched_lines, sheet, watcher)) for sheet in sheets]
 
-        return read_xlsx(content, watcher)
-    if not content:
-        raise RefusalError("The file is empty.", "Save or copy it again.")
-    if content.startswith(_DRM):
+
+def _refuse_the_locked(content: bytes) -> None:
+    is_compound = content.startswith(_COMPOUND_FILE)
+    if _DRM.match(content) or (is_compound and _RIGHTS_MANAGED in content):
         raise RefusalError(
             "It is locked by company DRM.",
-            "Have it released, or paste its cells into a workbook that is not protected.",
+            "Open it in Excel, copy the cells with their headers, and paste them into the window.",
         )
-    if content.startswith(_COMPOUND_FILE) and _ENCRYPTED in content:
-        raise RefusalError("It is protected by a password.", "Save a copy without the password in Excel.")
-    raise RefusalError("It is not an .xlsx workbook.", "Open it in Excel and save it as .xlsx.")
+    if is_compound and _ENCRYPTED in content:
+        raise needs_password()
+
+
+def _reader_for(content: bytes) -> Callable[[bytes, Watcher], list[Sheet]]:
+    if not content:
+        raise RefusalError("The file is empty.", "Save or copy it again.")
+    if content.startswith(_ZIP):
+        return _read_zipped
+    if content.startswith(_COMPOUND_FILE):
+        from mbt_planner.workbook.formats.xls import read_xls
+
+        return read_xls
+    opening = opening_text(content)
+    if "urn:schemas-microsoft-com:office:spreadsheet" in opening and "Workbook" in opening:
+        from mbt_planner.workbook.formats.xml_2003 import read_xml_2003
+
+        if "<html" not in opening.lower():
+            return read_xml_2003
+    if _WEB_ARCHIVE.search(opening) or _WEB_PAGE.match(opening):
+        from mbt_planner.workbook.formats.web_page import read_web_archive, read_web_page
+
+        return read_web_page if _WEB_PAGE.match(opening) else read_web_archive
+    from mbt_planner.workbook.formats.delimited import read_delimited
+
+    return read_delimited
+
+
+def _read_zipped(content: bytes, watcher: Watcher) -> list[Sheet]:
+    from mbt_planner.workbook.formats.package import Package
+
+    package = Package(content, watcher)
+    if package.has("content.xml"):
+        from mbt_planner.workbook.formats.ods import read_ods
+
+        return read_ods(package)
+    if package.main_part().endswith(".bin"):
+        from mbt_planner.workbook.formats.xlsb import read_xlsb
+
+        return read_xlsb(package)
+    from mbt_planner.workbook.formats.xlsx import read_xlsx
+
+    return read_xlsx(package)
+
+
+def _watched_lines(sheet: Sheet, watcher: Watcher) -> Iterator[Line]:
+    with refusing_damage():
+        for count, line in enumerate(sheet.lines()):
+            if count % _LINES_PER_CHECKPOINT == 0:
+                watcher.checkpoint(f"Reading {sheet.name or 'the rows'}")
+            check_rows(count + 1)
+            yield line

@@ -1,158 +1,180 @@
-"""Reads .xlsx and .xlsm through openpyxl, and makes up for what its fast mode leaves out."""
+"""Reads .xlsx and .xlsm, strict or not.
+
+The cells come straight from the XML. openpyxl cannot tell a formula that was never calculated from a blank,
+and walks every empty row and column. calamine reads an error as a blank, and may abort on a stray cell.
+"""
 
 import re
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import partial
-from io import BytesIO
-from typing import Any
-from xml.etree.ElementTree import iterparse
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import datetime, time
+from functools import cache, cached_property, partial
+from itertools import islice
+from xml.etree.ElementTree import Element, XMLPullParser
 
-from openpyxl.cell.read_only import EMPTY_CELL
-from openpyxl.reader.excel import ExcelReader
-from openpyxl.utils import range_boundaries
-from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
+from mbt_planner.workbook.cells import EPOCH_1900, EPOCH_1904, Cell, Line, Sheet, Unreadable, is_blank
+from mbt_planner.workbook.formats.limits import MOST_ROWS, check_rows, cut_short
+from mbt_planner.workbook.formats.package import Package
+from mbt_planner.workbook.formats.stored import (
+    UNCALCULATED,
+    Merge,
+    TimeFormat,
+    error_cell,
+    number_cell,
+    time_format,
+    with_merges,
+)
 
-from mbt_planner.model.tasks import StoppedError, Watcher
-from mbt_planner.workbook.cells import Cell, Line, Sheet, Unreadable, is_blank
-from mbt_planner.workbook.errors import RefusalError
-from mbt_planner.workbook.values.numbers import significant
-
-_MOST_UNZIPPED = 2**30
-_ROWS_PER_CHECKPOINT = 500
+_TRUE = ("1", "true")
+_SHORTEST_ROW = len("<row><c><v>1</v></c></row>")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
-_FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
-_MERGED = re.compile(rb"""mergeCell ref=["']([A-Z]+\d+:[A-Z]+\d+)["']""")
-_UNCALCULATED = Unreadable("", "is a formula with no saved value", "Open the file in Excel and save it.")
-_MERGED_AWAY = Unreadable("", "is merged with the cell above", "Unmerge the cells and fill in each.")
-
-# It warns of Excel features that it would lose in saving, and it never saves here.
-warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
-
-
-def read_xlsx(content: bytes, watcher: Watcher) -> list[Sheet]:
-    with _refusing_damage():
-        book = _Book(content, watcher, data_only=True)
-        sheets = [
-            Sheet(_unescape(sheet.title), partial(book.lines, sheet.title), book.wb.epoch, sheet.max_column)
-            for sheet in book.wb.worksheets
-        ]
-    if not sheets:
-        raise RefusalError("No sheets were found in it.", "Save it as a plain Excel Workbook (.xlsx).")
-    return sheets
+_CONTENT = re.compile(rb"</(?:\w+:)?(?:v|is|f)>|<(?:\w+:)?f ")
+_ROW_END = re.compile(rb"</(?:\w+:)?row>")
+_MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+)(\d+):([A-Z]+)(\d+)""")
+_LAST_COLUMN = re.compile(rb"""dimension\s+ref=["']\w+:([A-Z]+)""")
+_PLACEHOLDER = Unreadable(
+    "0", "is a formula that Excel has not calculated yet", "Open the file in Excel and save it."
+)
 
 
-@contextmanager
-def _refusing_damage() -> Iterator[None]:
-    try:
-        yield
-    except (StoppedError, RefusalError, MemoryError):
-        raise
-    except Exception as error:  # zipfile, the XML parser and openpyxl fail in many ways
-        if isinstance(error.__cause__, StoppedError):
-            raise error.__cause__ from None
-        raise RefusalError(
-            "It is not an .xlsx workbook, or it is cut short or damaged.",
-            "Copy it again, or open it in Excel and save it as .xlsx.",
-        ) from error
+def read_xlsx(package: Package) -> list[Sheet]:
+    return _Book(package).sheets()
 
 
-class _StoppableBytes(BytesIO):
-    """Lets Stop through while openpyxl is in a loop of its own."""
+@dataclass(frozen=True)
+class _Outline:
+    """What a quick pass over a sheet's bytes finds."""
 
-    def __init__(self, content: bytes, watcher: Watcher) -> None:
-        super().__init__(content)
-        self._watcher = watcher
-
-    def read(self, size: int | None = -1, /) -> bytes:
-        if self._watcher.stop():
-            raise StoppedError
-        return super().read(size)
+    filled_blocks: list[int]
+    merges: list[Merge]
 
 
-class _Book(ExcelReader):
-    def __init__(self, content: bytes, watcher: Watcher, *, data_only: bool) -> None:
-        super().__init__(_StoppableBytes(content, watcher), True, data_only=data_only, keep_links=False)
-        self._content, self._watcher = content, watcher
-        if sum(member.file_size for member in self.archive.infolist()) > _MOST_UNZIPPED:
-            raise RefusalError("It unzips to more than 1 GB.", "Export a shorter period.")
-        self.read()
-        self._parts = {sheet.name: relation.target for sheet, relation in self.parser.find_sheets()}
+class _Book:
+    def __init__(self, package: Package) -> None:
+        self._package, part = package, package.main_part()
+        self._links, self._root = package.links(part), package.tree(part)
+        self._parts = {link.kind: link.part for link in self._links.values()}
+        self._namespace = self._root.tag.removesuffix("workbook")
+        self._epoch = EPOCH_1904 if self._is_set("workbookPr", "date1904") else EPOCH_1900
+        # A program that cannot calculate saves 0 for each formula, and asks Excel to do it on loading.
+        self._may_hold_placeholders = self._is_set("calcPr", "fullCalcOnLoad")
+        self._outline = cache(self._survey)
 
-    def read_strings(self) -> None:
-        """openpyxl's own drops every "x005F_", after which an escape cannot be told from text."""
-        item, run, text = (f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("si", "r", "t"))
-        strings: list[str] = []
-        if part := self.package.find(SHARED_STRINGS):  # type: ignore[no-untyped-call]
-            with self.archive.open(part.PartName[1:]) as source:
-                for _, node in iterparse(source):
-                    if node.tag == item:
-                        strings.append("".join(n.findtext(text, "") for n in [node, *node.findall(run)]))
-                        node.clear()
-        self.shared_strings = strings
+    def sheets(self) -> list[Sheet]:
+        sheets = []
+        for sheet in self._root.iterfind("{*}sheets/{*}sheet"):
+            kind, part = self._links[next(sheet.attrib[key] for key in sheet.attrib if key.endswith("}id"))]
+            if kind != "worksheet":
+                continue
+            if self._package.size(part) > MOST_ROWS * _SHORTEST_ROW:
+                self._outline(part)  # refuses too many rows before anything is parsed
+            name, last = (
+                _unescape(sheet.attrib["name"]),
+                _LAST_COLUMN.search(next(self._package.chunks(part))),
+            )
+            width = _column(last[1].decode()) + 1 if last else None
+            sheets.append(Sheet(name, partial(self._lines, name, part), self._epoch, width))
+        return sheets
 
-    def lines(self, title: str) -> Iterator[Line]:
-        with _refusing_damage():
-            has_formulas, merged = self._scan(title)
-            formulas: set[tuple[int, int]] | None = None
-            for number, row in self._rows(title):
-                cells = [None if cell is EMPTY_CELL else _value(cell) for cell in row]
-                # A formula that came to "" is typed as text, so only these can be uncalculated.
-                if has_formulas and (suspects := [cell for cell in row if _has_no_value(cell)]):
-                    formulas = self._formulas(title) if formulas is None else formulas
-                    for cell in suspects:
-                        if (number, cell.column) in formulas:
-                            cells[cell.column - 1] = _UNCALCULATED
-                if not all(map(is_blank, cells)):
-                    for column in merged.get(number, ()):
-                        cells += [None] * (column - len(cells))
-                        if cells[column - 1] is None:
-                            cells[column - 1] = _MERGED_AWAY
-                    yield number, cells
+    def _is_set(self, tag: str, flag: str) -> bool:
+        return any(element.get(flag) in _TRUE for element in self._root.iterfind(f"{{*}}{tag}"))
 
-    def _rows(self, title: str) -> Iterator[tuple[int, Any]]:
-        sheet: Any = self.wb[title]
-        height = sheet.max_row
-        sheet.reset_dimensions()  # some programs state a wrong size
-        for number, row in enumerate(sheet.iter_rows(), 1):
-            if number % _ROWS_PER_CHECKPOINT == 1:
-                self._watcher.checkpoint(f"Reading {title}", min(number / height, 1) if height else None)
-            if row:
-                yield number, row
+    @cached_property
+    def _strings(self) -> list[str]:
+        part = self._parts.get("sharedStrings", "")
+        chunks = self._package.chunks(part) if self._package.has(part) else ()
+        return [self._text(item) for item in _elements(chunks, f"{self._namespace}si")]
 
-    def _scan(self, title: str) -> tuple[bool, dict[int, list[int]]]:
-        """Whether the sheet has formulas, and each row's columns that are merged into the row above."""
-        has_formulas, ranges, tail = False, set(), b""
-        with self.archive.open(self._parts[title]) as source:
-            while chunk := source.read(2**18):
-                text = tail + chunk
-                has_formulas = has_formulas or bool(_FORMULA.search(text))
-                ranges.update(_MERGED.findall(text))
-                tail = text[-64:]
-        merged: dict[int, list[int]] = {}
-        for reference in ranges:
-            column, top, _, bottom = (bound or 0 for bound in range_boundaries(reference.decode()))
-            for number in range(top + 1, bottom + 1):
-                merged.setdefault(number, []).append(column)
-        return has_formulas, merged
+    @cached_property
+    def _time_formats(self) -> dict[str, TimeFormat | None]:
+        """By style number."""
+        if not self._package.has(self._parts.get("styles", "")):
+            return {}
+        styles = self._package.tree(self._parts["styles"])
+        codes = {f.get("numFmtId"): f.get("formatCode") for f in styles.iterfind("{*}numFmts/{*}numFmt")}
+        numbers = (style.get("numFmtId", "0") for style in styles.iterfind("{*}cellXfs/{*}xf"))
+        return {str(style): time_format(int(n), codes.get(n)) for style, n in enumerate(numbers)}
 
-    def _formulas(self, title: str) -> set[tuple[int, int]]:
-        rows = _Book(self._content, self._watcher, data_only=False)._rows(title)
-        return {(number, cell.column) for number, row in rows for cell in row if cell.data_type == "f"}
+    def _survey(self, part: str) -> _Outline:
+        filled_blocks, merges, rows, block = [], [], 0, b""
+        for index, block in enumerate(self._package.blocks(part, b"row", "Counting the rows")):
+            if b"c>" in block and _CONTENT.search(block):
+                filled_blocks.append(index)
+                rows += sum(b"v>" in row or b"is>" in row for row in _ROW_END.split(block))
+                check_rows(rows)
+            if b"mergeCell" in block:
+                merges += [
+                    Merge(int(top), int(bottom), _column(left.decode()), _column(right.decode()))
+                    for left, top, right, bottom in _MERGE.findall(block)
+                ]
+        if b"worksheet" not in block[-200:]:
+            raise cut_short()
+        return _Outline(filled_blocks, merges)
+
+    def _lines(self, name: str, part: str) -> Iterator[Line]:
+        outline = self._outline(part)
+        wanted = {0, *outline.filled_blocks}  # the first opens the sheet, and the rest are whole rows
+        blocks = islice(enumerate(self._package.blocks(part, b"row", f"Reading {name}")), max(wanted) + 1)
+        rows = _elements((block for index, block in blocks if index in wanted), f"{self._namespace}row")
+        return with_merges(self._filled(rows), outline.merges)
+
+    def _filled(self, rows: Iterable[Element]) -> Iterator[Line]:
+        number = 0
+        for row in rows:
+            number, column, cells = int(row.get("r", number + 1)), -1, {}
+            for element in row:
+                reference = element.get("r")
+                column = _column(reference.rstrip("0123456789")) if reference else column + 1
+                if len(element) and not is_blank(cell := self._cell(element)):
+                    cells[column] = cell
+            if cells:
+                yield Line(number, cells, row.get("hidden") in _TRUE)
+
+    def _cell(self, element: Element) -> Cell:
+        kind, value = element.get("t", "n"), element.findtext(f"{self._namespace}v")
+        is_formula = element.find(f"{self._namespace}f") is not None
+        if kind == "inlineStr":
+            return "".join(map(self._text, element.findall(f"{self._namespace}is")))
+        if not value:  # a formula that came to "" has an empty value, typed as text
+            return UNCALCULATED if is_formula and (kind != "str" or value is None) else None
+        match kind:
+            case "s":
+                return self._strings[int(value)]
+            case "str":
+                return _unescape(value)
+            case "e":
+                return error_cell(value)
+            case "b":
+                return value in _TRUE
+            case "d":
+                return (
+                    datetime.fromisoformat(value.rstrip("Z")) if "-" in value else time.fromisoformat(value)
+                )
+        if is_formula and self._may_hold_placeholders and float(value) == 0:
+            return _PLACEHOLDER
+        return number_cell(float(value), self._time_formats.get(element.get("s", "0")), self._epoch)
+
+    def _text(self, item: Element) -> str:
+        """Its runs, without the phonetic guides that East Asian Excel keeps beside them."""
+        runs = [item, *item.findall(f"{self._namespace}r")]
+        return _unescape("".join(run.findtext(f"{self._namespace}t", "") for run in runs))
 
 
-def _has_no_value(cell: Any) -> bool:  # noqa: ANN401
-    return cell is not EMPTY_CELL and cell.value is None and cell.data_type == "n"
+def _elements(chunks: Iterable[bytes], tag: str) -> Iterator[Element]:
+    parser: XMLPullParser[Element] = XMLPullParser()
+    for chunk in chunks:
+        parser.feed(chunk)
+        for *_, element in parser.read_events():
+            if isinstance(element, Element) and element.tag == tag:
+                yield element
+                element.clear()
 
 
-def _value(cell: Any) -> Cell:  # noqa: ANN401
-    value: Cell = cell.value
-    if cell.data_type == "e":
-        return Unreadable(str(value), "is an error value", "Repair the formula, or type the value.")
-    if isinstance(value, str):
-        return _unescape(value)
-    return significant(value) if isinstance(value, float) else value
+@cache
+def _column(letters: str) -> int:
+    if not re.fullmatch("[A-Z]{1,3}", letters):
+        raise cut_short()
+    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(letters[::-1])) - 1
 
 
 def _unescape(text: str) -> str:

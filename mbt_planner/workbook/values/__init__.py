@@ -1,6 +1,7 @@
 """Each kind of value, from a cell or typed text to the model, and back."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from datetime import datetime, time, timedelta
 from typing import Any, TypeVar
 
@@ -10,7 +11,7 @@ from mbt_planner.workbook.cells import Cell, Unreadable
 from mbt_planner.workbook.columns import Kind
 from mbt_planner.workbook.errors import RefusalError
 from mbt_planner.workbook.names import name_key
-from mbt_planner.workbook.values import dates, numbers
+from mbt_planner.workbook.values import clocks, dates, numbers
 
 _Choice = TypeVar("_Choice")
 
@@ -21,10 +22,27 @@ _YES_NO = {
 }
 
 
-def parse(kind: Kind, cell: Cell) -> Any:  # noqa: ANN401 (the type follows the kind)
+@dataclass(frozen=True)
+class Notation:
+    """What one file has shown of how it writes dates and numbers."""
+
+    epoch: datetime | None = None
+    date_order: dates.DateOrder | None = None
+    decimal_mark: str | None = None
+
+
+TYPED = Notation()
+"""Of text that stands alone, and so must leave no doubt."""
+
+
+def parse(kind: Kind, cell: Cell, notation: Notation = TYPED) -> Any:  # noqa: ANN401 (the type follows the kind)
     """The model's value for a cell that is not blank. Raises `RefusalError`."""
     if isinstance(cell, Unreadable):
         raise RefusalError(cell.wrong, cell.remedy)
+    if kind is Kind.TIME:
+        return dates.parse_time(cell, notation.date_order, notation.epoch)
+    if kind in NUMBER_PARSERS:
+        return NUMBER_PARSERS[kind](cell, notation.decimal_mark)
     return _PARSERS[kind](cell)
 
 
@@ -49,6 +67,9 @@ def as_text(cell: Cell) -> str:
             return f"{cell:.15g}"
         case datetime():
             return cell.isoformat(" ", "minutes")
+        case timedelta() if cell >= timedelta():
+            minutes, seconds = divmod(round(cell.total_seconds()), 60)
+            return f"{minutes // HOUR:02}:{minutes % HOUR:02}" + (f":{seconds:02}" if seconds else "")
     return str(cell)
 
 
@@ -79,6 +100,15 @@ def _one_of(choices: Mapping[str, _Choice], in_words: str) -> Callable[[Cell], _
     return choose
 
 
+NUMBER_PARSERS: Mapping[Kind, Callable[[Cell, str | None], float]] = {
+    Kind.COUNT: numbers.parse_count,
+    Kind.POSITIVE_COUNT: numbers.parse_positive_count,
+    Kind.AMOUNT: numbers.parse_amount,
+    Kind.SHARE: numbers.parse_share,
+    Kind.HOURS: numbers.parse_hours,
+    Kind.MINUTES: numbers.parse_minutes,
+}
+
 _PARSERS: Mapping[Kind, Callable[[Cell], Any]] = {
     Kind.NAME: _name,
     Kind.OVEN: _name,
@@ -86,14 +116,8 @@ _PARSERS: Mapping[Kind, Callable[[Cell], Any]] = {
     Kind.GROUP: _name,
     Kind.LABEL: _label,
     Kind.TEXT: _text,
-    Kind.COUNT: numbers.parse_count,
-    Kind.POSITIVE_COUNT: numbers.parse_positive_count,
-    Kind.AMOUNT: numbers.parse_amount,
-    Kind.SHARE: numbers.parse_share,
-    Kind.HOURS: numbers.parse_hours,
-    Kind.MINUTES: numbers.parse_minutes,
-    Kind.TIME: dates.parse_time,
-    Kind.TIMES_OF_DAY: dates.parse_times_of_day,
+    Kind.CLOCK: clocks.parse_clock,
+    Kind.TIMES_OF_DAY: clocks.parse_times_of_day,
     Kind.YES_NO: _one_of(_YES_NO, "yes or no"),
     Kind.STATUS: _one_of({status.value: status for status in Status}, "planned, started or done"),
 }

@@ -1,77 +1,164 @@
-"""Dates and times, from cells or from text. Text is read only with the year first, which leaves no doubt."""
+"""Dates and times, from cells or from text. The order of day and month is never guessed."""
 
 import re
+from contextlib import suppress
 from datetime import datetime, time, timedelta
+from enum import StrEnum
+from functools import lru_cache
+from typing import NamedTuple
 
-from mbt_planner.model.clock import DAY, HOUR, Minute, to_minute
+from mbt_planner.model.clock import Minute, to_minute
 from mbt_planner.workbook.cells import Cell
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import Question, RefusalError
 from mbt_planner.workbook.names import name_key
+from mbt_planner.workbook.values.clocks import time_of_day
+
+
+class DateOrder(StrEnum):
+    DMY = "dmy"
+    MDY = "mdy"
+    YMD = "ymd"
+    """In question only when the year has two digits."""
+
+    @property
+    def in_words(self) -> str:
+        return {"d": "day first", "m": "month first", "y": "year first"}[self[0]]
+
+
+class WrittenDate(NamedTuple):
+    days: dict[DateOrder, datetime]
+    """The day that it names in each order that gives one."""
+    is_open: bool
+    """Its spelling does not tell the order."""
+    clock: str
+
 
 _YEARS = range(1970, 2200)
 _REMEDY = "Enter a date and time such as 2027-01-04 16:00."
+_MONTHS = [
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+]
+_MONTH_NUMBERS = {
+    name[:length]: str(number) for number, name in enumerate(_MONTHS, 1) for length in (3, 4, len(name))
+}
+_WEEKDAY = re.compile(
+    r"\(?\b(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\b[.,)]*"
+    r"|\([월화수목금토일]\)|[월화수목금토일]요일"
+)
+_CLOCK = r"(?:(?:,? |t|_)(?P<clock>.+))?"
+_DAY = r"(?P<d>\d\d?)(?:st|nd|rd|th)?"
+_CLEAR_DATES = [
+    re.compile(pattern, re.ASCII)
+    for pattern in (
+        rf"(?P<y>\d{{4}}) ?[-./년] ?(?P<m>\d\d?) ?[-./월] ?(?P<d>\d\d?)(?:\.| ?일)?{_CLOCK}",
+        r"(?P<y>(?:19|2[01])\d\d)(?P<m>[01]\d)(?P<d>[0-3]\d)(?:[ t_-]?(?P<clock>.{4,}))?",
+        rf"{_DAY}[-./ ]*(?P<m>[a-z]{{3,9}})[-./, ]*(?P<y>\d{{4}}|\d\d){_CLOCK}",
+        rf"(?P<m>[a-z]{{3,9}})[-./ ]+{_DAY}[-./, ]+(?P<y>\d{{4}}|\d\d){_CLOCK}",
+        rf"(?P<y>\d{{4}})[-./ ](?P<m>[a-z]{{3,9}})[-./ ]{_DAY}{_CLOCK}",
+    )
+]
+_OPEN_DATE = re.compile(rf"(\d\d?)[-./] ?(\d\d?)[-./] ?(\d{{4}}|\d\d)\.?{_CLOCK}", re.ASCII)
+_SERIAL = re.compile(r"\d{5}(?:[.,]\d+)?", re.ASCII)
+_ZONE = re.compile(r".*\d ?(z|utc|gmt|kst|[-+]\d\d(:?\d\d)?)", re.ASCII)
+_MINUTES_AND_SECONDS = re.compile(r"\d\d:\d\d[.,]\d", re.ASCII)
+_ROUNDED_DIGITS = re.compile(r"2[.,]\d+e\+1[13]", re.ASCII)
+_EXPORT_AGAIN = "Export the file again, and do not save it from Excel as CSV."
 
-_YEAR_FIRST = re.compile(r"(\d{4})[-./] ?(\d\d?)[-./] ?(\d\d?)\.?(?:[ t](.+))?", re.ASCII)
-_YEAR_LAST = re.compile(r"\d\d?[-./] ?\d\d?[-./] ?\d{2,4}\b.*", re.ASCII)
-_CLOCK = re.compile(r"(?:(오전|오후) ?)?(\d\d?):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?(?: ?([ap]m))?", re.ASCII)
 
-
-def parse_time(cell: Cell) -> Minute:
+def parse_time(cell: Cell, order: DateOrder | None = None, epoch: datetime | None = None) -> Minute:
+    """With an `epoch`, a bare number is that many days after it."""
+    if epoch and isinstance(cell, str) and _SERIAL.fullmatch(cell.strip()):
+        cell = float(cell.replace(",", "."))
+    if isinstance(cell, int | float) and not isinstance(cell, bool):
+        cell = _from_number(cell, epoch)
     if isinstance(cell, str):
-        cell = _from_text(name_key(cell))
+        cell = _from_text(cell, order)
     if isinstance(cell, time | timedelta):
         raise RefusalError("has no date", _REMEDY)
     if not isinstance(cell, datetime):
         raise RefusalError("is not a date and time", _REMEDY)
     if cell.tzinfo is not None:
-        raise RefusalError("has a time zone", "Give the time on the plant's own clock.")
+        raise _zone_refusal()
     if cell.year not in _YEARS:
         raise RefusalError(f"is in the year {cell.year}", _REMEDY)
     return to_minute(cell)
 
 
-def from_serial(cell: Cell, epoch: datetime) -> Cell:
-    """A bare number of days as a date, if it is a likely one. Any other cell is left as it is."""
-    if isinstance(cell, int | float) and 0 < cell < 200_000:
-        moment = epoch + timedelta(days=cell)
-        return moment if moment.year in _YEARS else cell
-    return cell
+@lru_cache(maxsize=4096)
+def written_date(text: str) -> WrittenDate | None:
+    text = " ".join(_WEEKDAY.sub(" ", name_key(text)).split())
+    for pattern in _CLEAR_DATES:
+        if (match := pattern.fullmatch(text)) and (match["m"].isdigit() or match["m"] in _MONTH_NUMBERS):
+            day = _day(match["y"], _MONTH_NUMBERS.get(match["m"], match["m"]), match["d"])
+            return WrittenDate(dict.fromkeys(DateOrder, day) if day else {}, False, match["clock"] or "")
+    if match := _OPEN_DATE.fullmatch(text):
+        first, second, last = match.groups()[:3]
+        days = {DateOrder.DMY: _day(last, second, first), DateOrder.MDY: _day(last, first, second)}
+        if len(first) == 2 and len(last) == 2:
+            days[DateOrder.YMD] = _day(first, second, last)
+        return WrittenDate({order: day for order, day in days.items() if day}, True, match["clock"] or "")
+    return None
 
 
-def parse_times_of_day(cell: Cell) -> tuple[int, ...]:
-    clocks = [time_of_day(part) for part in (re.split("[,;]", cell) if isinstance(cell, str) else [cell])]
-    if None in clocks:
-        raise RefusalError("is not a list of times of day", "Enter times such as 06:00, 14:00, 22:00.")
-    return tuple(sorted({round(clock / timedelta(minutes=1)) % DAY for clock in clocks if clock is not None}))
+def _day(year: str, month: str, day: str) -> datetime | None:
+    century = 0 if len(year) == 4 else 2000 if int(year) < 70 else 1900
+    with suppress(ValueError):
+        return datetime(century + int(year), int(month), int(day))
+    return None
 
 
-def time_of_day(cell: Cell) -> timedelta | None:
-    """The time since midnight, if the cell is a clock time and nothing else."""
-    if isinstance(cell, time):
-        return datetime.combine(datetime.min, cell) - datetime.min
-    match = _CLOCK.fullmatch(name_key(cell)) if isinstance(cell, str) else None
-    if match is None or (match[1] and match[5]):
-        return None
-    hour = int(match[2])
-    if half := match[1] or match[5]:
-        if hour > 12:
-            return None
-        hour = hour % 12 + (12 if half in ("오후", "pm") else 0)
-    clock = timedelta(minutes=hour * HOUR + int(match[3]), seconds=float(match[4] or 0))
-    return clock if clock <= timedelta(days=1) else None
+def _from_number(number: float, epoch: datetime | None) -> Cell:
+    if 10**7 < number < 10**14 and number == int(number):  # such as 20270104160000
+        return str(int(number))
+    if epoch and 0 < number < 1:
+        return timedelta(days=number)
+    if epoch and 0 < number < 200_000 and (epoch + timedelta(days=number)).year in _YEARS:
+        return epoch + timedelta(days=number)
+    return None
 
 
-def _from_text(text: str) -> datetime | timedelta | None:
-    if _YEAR_LAST.fullmatch(text):
+def _from_text(text: str, order: DateOrder | None) -> datetime | timedelta | None:
+    written = written_date(text)
+    if written is None:
+        _refuse_what_excel_cut(name_key(text))
+        return time_of_day(text) if ":" in text else None
+    if not written.days:
+        raise RefusalError("is not a day in the calendar", _REMEDY)
+    if written.is_open and order is None:
         raise RefusalError(
-            "does not begin with the year, so its day and month could be mixed up",
-            "Use a date cell, or write the year first, as in 2027-01-04 16:00.",
+            "does not settle which of its numbers are the day and month",
+            "Write the year first, as in 2027-01-04 16:00.",
+            Question.DATES,
         )
-    match = _YEAR_FIRST.fullmatch(text)
-    if match is None:
-        return time_of_day(text)
-    clock = time_of_day(match[4] or "0:00")
-    try:
-        return None if clock is None else datetime(int(match[1]), int(match[2]), int(match[3])) + clock
-    except (ValueError, OverflowError):
-        raise RefusalError("is not a day in the calendar", _REMEDY) from None
+    order = order or DateOrder.YMD
+    if order not in written.days:
+        raise RefusalError(
+            f"is not a day in the calendar when read {order.in_words}", _REMEDY, Question.DATES
+        )
+    clock = time_of_day(written.clock or "0:00")
+    if clock is None and _ZONE.fullmatch(written.clock):
+        raise _zone_refusal()
+    day = written.days[order]
+    return None if clock is None else day + clock if day.year in _YEARS else day
+
+
+def _refuse_what_excel_cut(text: str) -> None:
+    if _MINUTES_AND_SECONDS.fullmatch(text):
+        raise RefusalError("has no date: Excel has cut the timestamp to minutes and seconds", _EXPORT_AGAIN)
+    if _ROUNDED_DIGITS.fullmatch(text):
+        raise RefusalError("is a timestamp that Excel has rounded as if it were a number", _EXPORT_AGAIN)
+
+
+def _zone_refusal() -> RefusalError:
+    return RefusalError("has a time zone", "Give the time on the plant's own clock.")

@@ -1,4 +1,7 @@
-"""Numbers, from cells or from text. A spelling that could mean two numbers is refused."""
+"""Numbers, from cells or from text. A spelling that could mean two numbers is refused.
+
+`mark` is the decimal mark that the rest of the file uses, if it shows one.
+"""
 
 import re
 from datetime import time, timedelta
@@ -13,11 +16,21 @@ _MOST_UNITS = 10**9
 _MOST_MONEY = 10**12
 _LONGEST = 366 * DAY
 
-_PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.ASCII)
-_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([, ])\d{3}(\1\d{3})*(\.\d+)?", re.ASCII)
-_DECIMAL_COMMA = re.compile(r"[-+]?\d+,\d+", re.ASCII)
-_THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
-_WITH_UNIT = re.compile(r"(.*\d) ?(?:(?P<hours>h|hrs?|hours?|시간)|min|mins|minutes?|분)")
+_BY_DECIMAL_MARK = {
+    mark: re.compile(
+        rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}([{grouping} '’])\d{{3}}(?:\1\d{{3}})*)(?:[{mark}]\d*)?|[{mark}]\d+)"
+        r"(?:e[-+]?\d+)?",
+        re.ASCII,
+    )
+    for mark, grouping in (".,", ",.")
+}
+_PIECES = re.compile(r"(?<=\d) ?(?:ea|pcs?|units?|개)$")
+_CURRENCY = re.compile(r"^(?:[$€£¥₩\\]|krw|usd|eur) ?| ?(?:[$€£¥₩원]|krw|usd|eur)$")  # CP949 writes ₩ as \
+_HOURS, _MINUTES = "h|hrs?|hours?|시간", "m|mins?|minutes?|분"
+_WITH_UNIT = re.compile(rf"([^a-z시]*\d) ?(?:(?P<hours>{_HOURS})|{_MINUTES})\.?")
+_HOURS_AND_MINUTES = re.compile(rf"(\d{{1,4}}) ?(?:{_HOURS}) ?([0-5]?\d) ?(?:{_MINUTES})", re.ASCII)
+_STOPWATCH = re.compile(r"(\d{1,4}):([0-5]\d)(:00)?", re.ASCII)
+_FIGURES = re.compile(r"\d[\d.,]*\d", re.ASCII)
 
 
 def significant(number: float) -> float:
@@ -25,58 +38,80 @@ def significant(number: float) -> float:
     return float(f"{number:.15g}")
 
 
-def parse_count(cell: Cell) -> int:
-    number = _number(cell, _MOST_UNITS, whole=True)
+def decimal_mark_shown(text: str, *, is_count: bool) -> str | None:
+    """The decimal mark that this text can only have been written with."""
+    figures = _FIGURES.search(text)
+    readings = _readings(figures[0]) if figures else {}
+    if len(readings) == 1:
+        return next(iter(readings))
+    return "." if is_count and len({*readings.values()}) == 2 and "," in text else None
+
+
+def parse_count(cell: Cell, mark: str | None = None) -> int:
+    cell = _PIECES.sub("", name_key(cell)) if isinstance(cell, str) else cell
+    number = _number(cell, mark, _MOST_UNITS, whole=True)
     if abs(number - round(number)) > 1e-6:  # a formula's result may be a hair off
         raise RefusalError("is not a whole number", "Round it.")
     return round(number)
 
 
-def parse_positive_count(cell: Cell) -> int:
-    if count := parse_count(cell):
+def parse_positive_count(cell: Cell, mark: str | None = None) -> int:
+    if count := parse_count(cell, mark):
         return count
     raise RefusalError("is zero", "Enter 1 or more, or delete the row.")
 
 
-def parse_amount(cell: Cell) -> float:
-    return float(_number(cell, _MOST_MONEY))
+def parse_amount(cell: Cell, mark: str | None = None) -> float:
+    cell = _CURRENCY.sub("", name_key(cell)) if isinstance(cell, str) else cell
+    return float(_number(cell, mark, _MOST_MONEY))
 
 
-def parse_share(cell: Cell) -> float:
+def parse_share(cell: Cell, mark: str | None = None) -> float:
     """0.8, 80 and 80% are the same share."""
     text = name_key(cell) if isinstance(cell, str) else ""
-    number = _number(text.removesuffix("%") or cell, _MOST_MONEY)
+    number = _number(text.removesuffix("%") or cell, mark, _MOST_MONEY)
     if number > 100:
         raise RefusalError("is more than 100%", "Enter a share such as 80% or 0.8.")
     return significant(number / 100) if text.endswith("%") or number > 1 else float(number)
 
 
-def parse_hours(cell: Cell) -> int:
+def parse_hours(cell: Cell, mark: str | None = None) -> int:
     """In minutes. Two decimals of an hour are enough to name one: 0.33 is 20 minutes."""
-    if minutes := _duration(cell, HOUR, tolerance=0.3):
+    if minutes := _duration(cell, mark, HOUR, tolerance=0.3):
         return minutes
     raise RefusalError("is less than a minute", "Enter the hours, such as 4 or 1.5.")
 
 
-def parse_minutes(cell: Cell) -> int:
-    return _duration(cell, 1, tolerance=1e-3)
+def parse_minutes(cell: Cell, mark: str | None = None) -> int:
+    return _duration(cell, mark, 1, tolerance=1e-3)
 
 
-def _duration(cell: Cell, unit: int, tolerance: float) -> int:
+def _duration(cell: Cell, mark: str | None, unit: int, tolerance: float) -> int:
     if isinstance(cell, time):
         cell = timedelta(hours=cell.hour, minutes=cell.minute, seconds=cell.second + cell.microsecond / 1e6)
     if isinstance(cell, timedelta):
         cell, unit = cell / timedelta(minutes=1), 1
-    elif isinstance(cell, str) and (match := _WITH_UNIT.fullmatch(name_key(cell))):
-        cell, unit = match[1], HOUR if match["hours"] else 1
-    minutes = _number(cell, _LONGEST // unit, whole=unit == 1) * unit
+    elif isinstance(cell, str):
+        cell, unit = _without_unit(name_key(cell), unit)
+    minutes = _number(cell, mark, _LONGEST // unit, whole=unit == 1) * unit
     if abs(minutes - round(minutes)) > tolerance:
         raise RefusalError("is not a whole number of minutes", "Round it up to the minute.")
     return round(minutes)
 
 
-def _number(cell: Cell, most: int, *, whole: bool = False) -> float:
-    number = _from_text(name_key(cell).replace("−", "-"), whole) if isinstance(cell, str) else cell
+def _without_unit(text: str, unit: int) -> tuple[Cell, int]:
+    stopwatch = _STOPWATCH.fullmatch(text)
+    if stopwatch and unit != HOUR and not stopwatch[3] and int(stopwatch[1]) >= 5:
+        raise RefusalError("could mean hours and minutes, or minutes and seconds", "Enter the minutes.")
+    if match := stopwatch or _HOURS_AND_MINUTES.fullmatch(text):
+        return int(match[1]) * HOUR + int(match[2]), 1
+    if match := _WITH_UNIT.fullmatch(text):
+        return match[1], HOUR if match["hours"] else 1
+    return text, unit
+
+
+def _number(cell: Cell, mark: str | None, most: int, *, whole: bool = False) -> float:
+    number = _from_text(name_key(cell).replace("−", "-"), mark, whole) if isinstance(cell, str) else cell
     if isinstance(number, bool) or not isinstance(number, int | float):
         raise RefusalError("is not a number", "Enter digits only, in a cell formatted as a number.")
     if number < 0:
@@ -86,13 +121,22 @@ def _number(cell: Cell, most: int, *, whole: bool = False) -> float:
     return number
 
 
-def _from_text(text: str, whole: bool) -> float | None:
+def _from_text(text: str, mark: str | None, whole: bool) -> float | None:
+    readings = _readings(text)
+    if len({*readings.values()}) < 2:
+        return next(iter(readings.values()), None)
     # We write 9,600 units and 1.125 a unit. The other way round, the same text may be foreign usage.
-    if (match := _THOUSANDS_OR_DECIMALS.fullmatch(text)) and match[1] == ("." if whole else ","):
-        thousands, decimals = text.replace(match[1], ""), float(text.replace(",", "."))
-        raise RefusalError(f"could mean {thousands} or {decimals:g}", "Write it with no thousands separator.")
-    if _PLAIN.fullmatch(text):
-        return float(text)
-    if match := _GROUPED.fullmatch(text):
-        return float(text.replace(match[1], ""))
-    return float(text.replace(",", ".")) if _DECIMAL_COMMA.fullmatch(text) else None
+    is_our_usage = ("," in text) == whole
+    if mark == "," or is_our_usage or (mark == "." and not whole):
+        return readings[mark or "."]
+    decimals, thousands = sorted(readings.values(), key=abs)
+    raise RefusalError(f"could mean {thousands:.0f} or {decimals:g}", "Write it with no thousands separator.")
+
+
+def _readings(text: str) -> dict[str, float]:
+    """What the text means with each decimal mark that fits it."""
+    return {
+        mark: float((text.replace(match[1], "") if match[1] else text).replace(",", "."))
+        for mark, pattern in _BY_DECIMAL_MARK.items()
+        if (match := pattern.fullmatch(text))
+    }

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from mbt_planner.model.assessment import Assessment
 from mbt_planner.model.clock import to_datetime
 from mbt_planner.model.plan import Plan
+from mbt_planner.model.plant import Figure
 from mbt_planner.model.pricing import price_lots
 from mbt_planner.model.wording import counted
 from mbt_planner.policies import POLICIES
@@ -46,6 +47,8 @@ def _overview(plan: Plan, assessment: Assessment) -> Iterator[PageRow]:
 
 def _figures(plan: Plan, assessment: Assessment) -> Iterator[PageRow]:
     totals = assessment.totals
+    if plan.problem.plant.assumes(Figure.UNIT_SAVING):
+        yield "Prices", "Assumed, so the money below is not the plant's own"
     yield "Gain", Styled(totals.gain, Style.MONEY), "profit, less the profit of no rework"
     if plan.upper_bound is not None:
         yield "Upper bound", Styled(plan.upper_bound, Style.MONEY), "no valid plan gains more"

@@ -1,0 +1,46 @@
+"""How much is read at most, and what becomes of a file that is damaged or locked."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from mbt_planner.model.tasks import StoppedError
+from mbt_planner.workbook.errors import RefusalError
+
+MOST_MEGABYTES = 100
+MOST_UNZIPPED = 2**30
+MOST_ROWS = 1_000_000
+MOST_COLUMNS = 2**14
+_LESS = "Export a shorter period."
+
+
+def check_size(size: int) -> None:
+    if size > MOST_MEGABYTES * 2**20:
+        raise RefusalError(f"It is larger than {MOST_MEGABYTES} MB.", _LESS)
+
+
+def check_unzipped_size(size: int) -> None:
+    if size > MOST_UNZIPPED:
+        raise RefusalError("It unzips to more than 1 GB.", _LESS)
+
+
+def check_rows(filled_rows: int) -> None:
+    if filled_rows - 1 > MOST_ROWS:  # the header is not one of them
+        raise RefusalError(f"It has more than {MOST_ROWS:,} rows.", _LESS)
+
+
+def cut_short() -> RefusalError:
+    return RefusalError("It is cut short or damaged.", "Copy or export it again.")
+
+
+def needs_password() -> RefusalError:
+    return RefusalError("It is protected by a password.", "Open it, and save a copy without the password.")
+
+
+@contextmanager
+def refusing_damage() -> Iterator[None]:
+    try:
+        yield
+    except (StoppedError, RefusalError):
+        raise
+    except Exception as error:  # zipfile, the XML parser and xlrd fail in many ways
+        raise cut_short() from error

@@ -1,0 +1,93 @@
+"""How spreadsheets store a cell, whatever the format: dates as numbers, errors, and merged ranges."""
+
+import re
+from collections.abc import Iterable, Iterator
+from datetime import datetime, timedelta
+from enum import Enum
+from typing import NamedTuple
+
+from mbt_planner.workbook.cells import Cell, Line, Unreadable
+from mbt_planner.workbook.values.numbers import significant
+
+UNCALCULATED = Unreadable("", "is a formula with no saved value", "Open the file in Excel and save it.")
+ERROR_CODES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
+
+_ERROR_TEXTS = frozenset({*ERROR_CODES.values(), "#SPILL!", "#CALC!"})
+_MERGED_ACROSS = Unreadable("", "is merged with the cell to its left", "Unmerge the cells and fill in each.")
+_WIDEST_MERGE = 256
+_LAST_SERIAL = 2_900_000
+_LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am/pm')
+
+
+class TimeFormat(Enum):
+    """Each value is the number of days below which a cell of that format is a length of time."""
+
+    DATE = 1
+    CLOCK = 2
+    ELAPSED = 367
+
+
+_BUILT_IN = {
+    **dict.fromkeys((*range(14, 18), 22, *range(27, 37), *range(50, 59)), TimeFormat.DATE),
+    **dict.fromkeys((*range(18, 22), 32, 33, 45, 47), TimeFormat.CLOCK),
+    46: TimeFormat.ELAPSED,
+}
+
+
+def time_format(number: int, code: str | None) -> TimeFormat | None:
+    """What a number format shows, if it shows time. One that is built in has no code."""
+    if not code:
+        return _BUILT_IN.get(number)
+    symbols = _LITERALS.sub("", code.lower()).split(";")[0]
+    if "[" in symbols:
+        return TimeFormat.ELAPSED
+    if "y" in symbols or "d" in symbols:
+        return TimeFormat.DATE
+    return TimeFormat.CLOCK if "h" in symbols or "s" in symbols else None
+
+
+def number_cell(number: float, shown_as: TimeFormat | None = None, epoch: datetime = datetime.min) -> Cell:
+    if shown_as and 0 <= number < _LAST_SERIAL:
+        elapsed = timedelta(seconds=round(number * 86_400, 3))
+        return elapsed if number < shown_as.value else epoch + elapsed
+    return int(number) if number.is_integer() and abs(number) < 1e15 else significant(number)
+
+
+def error_cell(shown: str) -> Unreadable:
+    return Unreadable(shown, "is an error value", "Repair the formula, or type the value.")
+
+
+def text_cell(text: str) -> Cell:
+    """For formats that hold only text, in which an error is known by its spelling."""
+    return error_cell(text) if text in _ERROR_TEXTS else text
+
+
+class Merge(NamedTuple):
+    """Rows count from 1 and columns from 0. Both ends are included."""
+
+    top: int
+    bottom: int
+    left: int
+    right: int
+
+
+def with_merges(lines: Iterable[Line], merges: Iterable[Merge]) -> Iterator[Line]:
+    starting: dict[int, list[Merge]] = {}
+    for merge in merges:
+        starting.setdefault(merge.top, []).append(merge)
+    covering: dict[int, tuple[Merge, Cell]] = {}
+    for line in lines:
+        for merge in starting.get(line.number, ()):
+            if merge.left in line.cells:
+                covering[merge.left] = merge, line.cells[merge.left]
+        if covering := {left: entry for left, entry in covering.items() if entry[0].bottom >= line.number}:
+            line.merged = dict(_covered(covering.values(), line.number))
+        yield line
+
+
+def _covered(covering: Iterable[tuple[Merge, Cell]], row: int) -> Iterator[tuple[int, Cell]]:
+    for merge, cell in covering:
+        if row > merge.top:
+            yield merge.left, cell
+        for column in range(merge.left + 1, min(merge.right, merge.left + _WIDEST_MERGE) + 1):
+            yield column, _MERGED_ACROSS

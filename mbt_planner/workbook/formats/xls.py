@@ -1,0 +1,67 @@
+"""Reads .xls, the workbook of Excel 97 to 2003, through xlrd."""
+
+from collections.abc import Iterator
+from functools import partial
+from io import StringIO
+from typing import Any
+
+import xlrd
+
+from mbt_planner.model.tasks import Watcher
+from mbt_planner.workbook.cells import EPOCH_1900, EPOCH_1904, Cell, Line, Sheet, is_blank
+from mbt_planner.workbook.formats.limits import needs_password
+from mbt_planner.workbook.formats.stored import (
+    ERROR_CODES,
+    Merge,
+    error_cell,
+    number_cell,
+    time_format,
+    with_merges,
+)
+
+_FIRST_CUSTOM_FORMAT = 164
+
+
+def read_xls(content: bytes, watcher: Watcher) -> list[Sheet]:
+    watcher.checkpoint("Reading the workbook")
+    try:
+        book = xlrd.open_workbook(
+            file_contents=content, logfile=StringIO(), formatting_info=True, ragged_rows=True
+        )
+    except xlrd.XLRDError as error:
+        if "encrypted" in str(error):
+            raise needs_password() from None
+        raise
+    return _Book(book).sheets()
+
+
+class _Book:
+    def __init__(self, book: xlrd.Book) -> None:
+        self._book = book
+        self._epoch = EPOCH_1904 if book.datemode else EPOCH_1900
+        codes = {n: f.format_str for n, f in book.format_map.items() if n >= _FIRST_CUSTOM_FORMAT}
+        self._time_formats = [time_format(s.format_key, codes.get(s.format_key)) for s in book.xf_list]
+
+    def sheets(self) -> list[Sheet]:
+        return [Sheet(sheet.name, partial(self._lines, sheet), self._epoch) for sheet in self._book.sheets()]
+
+    def _lines(self, sheet: Any) -> Iterator[Line]:  # noqa: ANN401
+        merges = [Merge(top + 1, bottom, left, right - 1) for top, bottom, left, right in sheet.merged_cells]
+        return with_merges(self._filled(sheet), merges)
+
+    def _filled(self, sheet: Any) -> Iterator[Line]:  # noqa: ANN401
+        for row in range(sheet.nrows):
+            stored = enumerate(sheet.row_values(row))
+            cells = {at: self._cell(sheet.cell(row, at)) for at, value in stored if not is_blank(value)}
+            if cells:
+                yield Line(row + 1, cells, row in sheet.rowinfo_map and bool(sheet.rowinfo_map[row].hidden))
+
+    def _cell(self, cell: Any) -> Cell:  # noqa: ANN401
+        match cell.ctype:
+            case xlrd.XL_CELL_TEXT:
+                return str(cell.value)
+            case xlrd.XL_CELL_BOOLEAN:
+                return bool(cell.value)
+            case xlrd.XL_CELL_ERROR:
+                return error_cell(ERROR_CODES.get(cell.value, "#ERROR"))
+        return number_cell(float(cell.value), self._time_formats[cell.xf_index], self._epoch)
