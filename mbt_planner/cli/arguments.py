@@ -7,6 +7,8 @@ from math import inf
 from pathlib import Path
 
 from mbt_planner.bundled import SAMPLES, sample
+from mbt_planner.cli.replay import add_replay_options
+from mbt_planner.cli.study import add_study_options
 from mbt_planner.model.clock import Minute
 from mbt_planner.policies import DEFAULT_POLICY, POLICIES
 from mbt_planner.workbook import DateOrder, Hints
@@ -17,6 +19,8 @@ _PROGRAM = "mbt-planner"
 _COMMANDS = {
     "plan": "Fill the slack with rework, keeping the lots that are pinned or have started.",
     "check": "Judge and price the Rework sheet as it stands.",
+    "replay": "Live through a past schedule, planning again each morning with what was known then.",
+    "study": "Repeat the paper's experiments on synthetic schedules.",
     "template": "Write a workbook to fill in.",
 }
 _EXIT_STATUS = "Exit status: 0 done; 1 the plan has an error; 2 the input or the save was refused."
@@ -27,7 +31,7 @@ def parse_arguments(words: Sequence[str]) -> Namespace:
     command = words[0] if words and words[0] in _COMMANDS else None
     parser = _command_parser(command) if command else _window_parser()
     arguments = parser.parse_intermixed_args(words[1:] if command else words, Namespace(command=command))
-    if command != "template":
+    if "files" in arguments:
         arguments.files = _files(parser, arguments)
     if "assume" in arguments:
         arguments.hints = _hints(parser, arguments)
@@ -56,15 +60,25 @@ def _command_parser(command: str) -> ArgumentParser:
     if command == "template":
         parser.add_argument("output", type=Path, metavar="OUT.xlsx", help="a file that does not exist yet")
         return parser
+    if command == "study":
+        add_study_options(parser)
+        return parser
     _add_input(parser)
     _add_hints(parser)
-    if command == "plan":
+    if command != "check":
         parser.add_argument("--policy", choices=POLICIES, default=DEFAULT_POLICY, help="default: %(default)s")
         parser.add_argument(
             "--seconds", type=_seconds, metavar="N", help="the longest that a search may take"
         )
+    if command == "plan":
         parser.add_argument(
             "-o", "--output", type=Path, metavar="OUT.xlsx", help="save the plan as a workbook"
+        )
+    if command == "replay":
+        add_replay_options(parser)
+    else:
+        parser.add_argument(
+            "--pdf", type=Path, metavar="OUT.pdf", help="write the work list and the Gantt as a PDF"
         )
     parser.add_argument("--json", action="store_true", help="print one JSON object in place of the table")
     return parser

@@ -6,15 +6,19 @@ from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import IntEnum
+from pathlib import Path
 
 from mbt_planner import api, policies
 from mbt_planner.cli.arguments import parse_arguments
 from mbt_planner.cli.output import show_refusal, show_report
 from mbt_planner.cli.progress import watching
+from mbt_planner.cli.replay import run_replay
+from mbt_planner.cli.study import run_study_command
 from mbt_planner.cli.terminal import say
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import StoppedError
 from mbt_planner.workbook import (
+    FileStamp,
     InputError,
     Opened,
     SaveError,
@@ -49,7 +53,8 @@ def main(words: Sequence[str] | None = None) -> int:
 
 def _run(arguments: Namespace) -> Exit:
     try:
-        return {"plan": _plan, "check": _check, "template": _template}[arguments.command](arguments)
+        commands = {"plan": _plan, "check": _check, "replay": _replay, "study": _study, "template": _template}
+        return commands[arguments.command](arguments)
     except InputError as error:
         reasons, status = [str(problem) for problem in error.problems], Exit.REFUSED
     except SaveError as error:
@@ -72,30 +77,47 @@ def _template(arguments: Namespace) -> Exit:
     return Exit.DONE
 
 
+def _study(arguments: Namespace) -> Exit:
+    run_study_command(arguments)
+    return Exit.DONE
+
+
+def _replay(arguments: Namespace) -> Exit:
+    return _show(run_replay(_read(arguments).plan, arguments), arguments)
+
+
 def _check(arguments: Namespace) -> Exit:
-    return _show(api.check(_read(arguments).plan), arguments)
+    return _deliver(_read(arguments).plan, arguments)
 
 
 def _plan(arguments: Namespace) -> Exit:
-    opened = _read(arguments)
-    if arguments.output is None:
-        return _show(api.check(_search(opened.plan, arguments)), arguments)
-
+    opened, output = _read(arguments), arguments.output
     # A refusal should come before a long search, not after it.
-    stamp = check_destination(arguments.output, expected=opened.stamps.get(arguments.output))
-    plan = _search(opened.plan, arguments)
-    report = api.check(plan)
+    stamp = check_destination(output, expected=opened.stamps.get(output)) if output else None
+    return _deliver(_search(opened.plan, arguments), arguments, output, stamp)
+
+
+def _deliver(
+    plan: Plan, arguments: Namespace, output: Path | None = None, stamp: FileStamp | None = None
+) -> Exit:
+    report, messages = api.check(plan), []
     try:
-        with watching() as progress:
-            save_plan(plan, arguments.output, expected=stamp, watcher=progress.watcher)
+        if output:
+            with watching() as progress:
+                save_plan(plan, output, expected=stamp, watcher=progress.watcher)
+            messages.append(f"Saved {output}.")
+        if arguments.pdf:
+            from mbt_planner.printing.pdf import save_pdf  # loads Qt
+
+            messages += [*(f"Warning: {w}" for w in save_pdf(plan, arguments.pdf)), f"Saved {arguments.pdf}."]
+        status = _show(report, arguments)
     except SaveError as error:
+        status = Exit.REFUSED
         _show_unsaved(report, str(error), arguments)
-        return Exit.REFUSED
     except StoppedError:
+        status = Exit.STOPPED
         _show_unsaved(report, _STOPPED, arguments)
-        return Exit.STOPPED
-    status = _show(report, arguments)
-    say([f"Saved {arguments.output}."], sys.stderr)
+    say(messages, sys.stderr)
     return status
 
 

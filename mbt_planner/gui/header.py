@@ -11,12 +11,18 @@ from mbt_planner.gui.flows.planning import Planning
 from mbt_planner.gui.widgets import STRETCH, button, label, row, set_look, show_text
 from mbt_planner.model.assessment import Orders, is_proven_best
 from mbt_planner.model.findings import Kind
+from mbt_planner.model.plant import Figure
 from mbt_planner.model.wording import counted, show_money
+
+_ASSUMED_PRICES = (
+    "Until each product's Unit saving is entered or confirmed, no money shown is the plant's own."
+)
 
 
 class Header(QFrame):
     findings_requested = Signal()
     setups_requested = Signal()
+    assumed_requested = Signal()
 
     def __init__(self, document: Document, planning: Planning) -> None:
         super().__init__()
@@ -28,8 +34,10 @@ class Header(QFrame):
         self.orders = label(tip=terms.ORDERS)
         self.errors = button("", self.findings_requested.emit, "danger")
         self.enter_setups = button("Enter setups", self.setups_requested.emit, "link")
-        parts = (self.gain, self.standing, STRETCH, self.units, self.slack_used, self.orders)
-        self.setLayout(row(*parts, self.enter_setups, self.errors, spacing=18, margins=(12, 3)))
+        self.prices = label("on assumed prices", "caution", tip=_ASSUMED_PRICES)
+        self.review = button("Review assumptions", self.assumed_requested.emit, "link")
+        parts = (self.gain, self.prices, self.standing, STRETCH, self.units, self.slack_used, self.orders)
+        self.setLayout(row(*parts, self.enter_setups, self.review, self.errors, spacing=18, margins=(12, 3)))
         document.changed.connect(self._refresh)
         planning.baseline_changed.connect(self._refresh)
 
@@ -44,6 +52,9 @@ class Header(QFrame):
         self.enter_setups.setVisible(
             any(finding.kind is Kind.UNKNOWN_SETUP for finding in assessment.findings)
         )
+        plant = self._document.plan.problem.plant
+        self.prices.setVisible(plant.assumes(Figure.UNIT_SAVING))
+        self.review.setVisible(bool(plant.assumed))
         self.errors.setText(counted(len(assessment.errors), "error"))
         self.errors.setVisible(bool(assessment.errors))
 

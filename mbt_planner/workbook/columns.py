@@ -24,6 +24,7 @@ class Table(StrEnum):
     REWORK = "Rework"
     KEPT_FREE = "Kept free"
     NEEDS = "Needs"
+    DRAWN = "Drawn"
     MARKER = "MBT Planner"
     """Marks a workbook as this program's own, and holds the facts of a plan that no other table does."""
 

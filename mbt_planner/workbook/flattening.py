@@ -65,6 +65,7 @@ def _records(plan: Plan, table: Table) -> Iterable[Mapping[str, object]]:
         Table.STOCK: problem.stock,
         Table.DOWNTIME: problem.downtime,
         Table.NEEDS: problem.needs,
+        Table.DRAWN: problem.drawn,
         Table.REWORK: plan.lots,
         Table.KEPT_FREE: plan.kept_free,
     }

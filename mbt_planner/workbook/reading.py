@@ -10,7 +10,7 @@ from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.workbook.checking.assuming import with_assumptions
 from mbt_planner.workbook.checking.building import build_plan
-from mbt_planner.workbook.checking.standing import fill_in
+from mbt_planner.workbook.checking.standing import fill_in, is_another_lines
 from mbt_planner.workbook.columns import Table, Tables
 from mbt_planner.workbook.errors import InputProblem, RefusalError
 from mbt_planner.workbook.finding.extraction import Extract
@@ -87,7 +87,7 @@ def read_plan(
 
     remarks.origins = {table: extract.origin for table, extract in extracts.items()}
     tables: Tables = {table: extract.rows for table, extract in extracts.items() if extract.rows is not None}
-    if standing and not is_export:
+    if standing and not is_export and not (hints.assume and is_another_lines(tables, standing)):
         tables = fill_in(tables, standing, remarks)
     if hints.assume:
         tables = with_assumptions(tables, remarks, watcher)

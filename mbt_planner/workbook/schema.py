@@ -144,6 +144,8 @@ LAYOUTS = {
             _optional("pinned", "Pinned", Kind.YES_NO, "With yes, planning keeps the lot.", default="no"),
             _optional("status", "Status", Kind.STATUS, "Planned, started or done.", default="planned"),
             _optional("good_units", "Good units", Kind.COUNT, "How many units passed."),
+            _optional("planned_quantity", "Planned quantity", Kind.POSITIVE_COUNT,
+                      "For a lot that really ran with another quantity."),
             _optional("note", "Note", Kind.TEXT, "Anything that you want to remember."),
         ),
         synonyms=("재작업",),
@@ -156,11 +158,22 @@ LAYOUTS = {
         ),
     ),
     Table.NEEDS: Layout(
-        "Good units wanted by a time. They are kept with the plan, but neither planned for nor priced.",
+        "Good units wanted by a time, which are worth more until then.",
         (
             _PRODUCT, _QUANTITY,
             _needed("by", "By", Kind.TIME, "When the units are wanted."),
             _needed("extra_saving", "Extra saving", Kind.AMOUNT, "What each is worth beyond Unit saving."),
+        ),
+    ),
+    Table.DRAWN: Layout(
+        "Which rejects went into the lots that ran before Plan start.",
+        (
+            _needed("lot", "Rework lot", Kind.LABEL, "The rework lot that took them."),
+            _QUANTITY,
+            _optional("source", "Source lot", Kind.LABEL, "The lot that the rejects came from."),
+            _optional("since", "Since", Kind.TIME, "When they were rejected."),
+            _optional("estimated", "Estimated", Kind.YES_NO, "With yes, nobody has counted the stock since.",
+                      default="no"),
         ),
     ),
     Table.MARKER: Layout(

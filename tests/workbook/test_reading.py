@@ -123,7 +123,6 @@ def test_whatever_is_passed_over_is_said(book, sheets):
     sheets["Settings"].append(["Prepared by", "Kim"])
     sheets["Capacity"].append(["Z", "DDR5", 1, 2])
     sheets["Products"][1][4] = 5
-    sheets["Needs"] = [["Product", "Quantity", "By", "Extra saving"], ["GDDR6", 3000, monday(13), 100]]
     notices = notices_of(read(book(sheets)))
 
     assert "sheets are ignored: Notes" in notices
@@ -131,7 +130,6 @@ def test_whatever_is_passed_over_is_said(book, sheets):
     assert '"Prepared by" in Settings' in notices
     assert "no oven is in, which are not used: Z" in notices
     assert "0.05 is read as 5% and 5 as 5%" in notices
-    assert "Needs has 1 row" in notices
 
 
 def test_a_copied_rework_row_gets_its_own_name(book, sheets):

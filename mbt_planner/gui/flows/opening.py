@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFileDialog
 
 from mbt_planner import bundled
@@ -17,16 +18,18 @@ from mbt_planner.gui.flows.changes import Changes
 from mbt_planner.gui.flows.planning import Planning
 from mbt_planner.gui.flows.remembering import Remembering
 from mbt_planner.gui.flows.saving import Saving, usual_folder
+from mbt_planner.gui.importing.interview import Interview, Request
 from mbt_planner.gui.jobs import Job
 from mbt_planner.gui.source import Source
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.next_day import advance, carry_over
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.wording import counted
 from mbt_planner.storage.autosave import Autosave
 from mbt_planner.storage.memory import is_same_line
 from mbt_planner.storage.table_files import StoredFileError
-from mbt_planner.workbook import InputError, Opened, Table, read_plan
+from mbt_planner.workbook import Input, Opened, Pasted, Table
+
+_KINDS = "Workbooks and exports (*.xlsx *.xlsm *.xls *.xlsb *.ods *.csv *.tsv *.txt *.htm*);;All files (*)"
 
 
 @dataclass(frozen=True)
@@ -54,31 +57,47 @@ class Opening:
         self._changes: Changes | None = None
         planning.finished.connect(self._announce_changes)
 
-    def choose(self) -> None:
-        kinds = "Workbooks (*.xlsx *.xlsm);;All files (*)"
+    def choose(self, *, asks: bool = False) -> None:
         names, _ = QFileDialog.getOpenFileNames(
-            self._desk.window, "Open", str(usual_folder(self._desk)), kinds
+            self._desk.window, "Open", str(usual_folder(self._desk)), _KINDS
         )
         if names:
-            self.open([Path(name) for name in names])
+            self.open([Path(name) for name in names], asks=asks)
 
-    def open(self, paths: Sequence[Path], start: Minute | None = None) -> None:
-        """Nothing changes until the files have been read whole."""
+    def open(self, paths: Sequence[Path], start: Minute | None = None, *, asks: bool = False) -> None:
+        """Nothing changes until the files have been read whole. `asks` shows the import dialog first."""
         paths = [path.absolute() for path in paths]
         is_sample = all(path.resolve() == bundled.sample(path.stem).resolve() for path in paths)
-        source = Source(paths[-1].name, tuple(paths), is_sample=is_sample)
-        standing = None if is_sample else self._remembering.plant()
-        needs_last_plan = not is_sample and (not self._document.is_open or self._document.source.is_sample)
+        interview = self._interview(paths, Source(paths[-1].name, tuple(paths), is_sample=is_sample), start)
+        if asks:
+            interview.ask()
+        else:
+            interview.read()
 
-        def work(job: Job) -> _Arrival:
-            opened = read_plan(paths, start=start, standing=standing, watcher=job.watcher)
+    def paste(self) -> None:
+        cells = Pasted(QGuiApplication.clipboard().text())
+        if cells.text.strip():
+            self._interview([cells], Source(cells.name), None).read()
+        else:
+            self._desk.say("Copy the schedule in Excel first, with its row of headers.")
+
+    def _interview(
+        self, inputs: Sequence[Input], source: Source, start: Minute | None
+    ) -> Interview[_Arrival]:
+        standing = None if source.is_sample else self._remembering.plant()
+        needs_last_plan = not source.is_sample and (
+            not self._document.is_open or self._document.source.is_sample
+        )
+
+        def prepare(opened: Opened, job: Job) -> _Arrival:
             self._prepare(opened.plan)
             last_plan = self._last_plan(job) if needs_last_plan and not opened.is_export else None
-            return _Arrival(
-                opened, replace(source, save_path=paths[0] if opened.is_export else None), last_plan
-            )
+            save_path = source.paths[0] if opened.is_export else None
+            return _Arrival(opened, replace(source, save_path=save_path), last_plan)
 
-        self._desk.jobs.start("Opening", work, self._arrived, partial(self._refused, source))
+        return Interview(
+            self._desk, self._remembering, Request(inputs, start, standing, prepare, self._arrived)
+        )
 
     def open_last_plan(self) -> None:
         def work(job: Job) -> Plan | None:
@@ -104,14 +123,6 @@ class Opening:
                 f"The last plan is lost. {error}",
             )
             return None
-
-    def _refused(self, source: Source, error: Exception) -> None:
-        if not isinstance(error, InputError):
-            raise error
-        summary = f"Correct {counted(len(error.problems), 'problem')}, then open it again."
-        Report(
-            self._desk.window, f"{source.name} was not opened", summary, "\n\n".join(map(str, error.problems))
-        ).open()
 
     def _arrived(self, arrival: _Arrival) -> None:
         new, source, now = arrival.opened.plan, arrival.source, self._desk.now()

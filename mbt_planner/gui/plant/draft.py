@@ -1,6 +1,6 @@
 """Edits to plant data. They enter the plan as soon as they are valid, and wait here until they are."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QObject, Signal
 
@@ -35,7 +35,10 @@ class Draft(QObject):
         return self._applied[table]
 
     def edit(self, table: Table, rows: Sequence[Row]) -> None:
-        self._steps.append({**(self._steps[-1] if self._steps else {}), table: rows})
+        self.edit_together({table: rows})
+
+    def edit_together(self, tables: Mapping[Table, Sequence[Row]]) -> None:
+        self._steps.append({**(self._steps[-1] if self._steps else {}), **tables})
         self._try_to_apply()
 
     def undo(self) -> None:

@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QComboBox, QListWidget, QWidget
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.plant.draft import Draft
 from mbt_planner.gui.plant.grids import RowGrid, SettingsGrid, SetupGrid
-from mbt_planner.gui.plant.sheet import Sheet
+from mbt_planner.gui.plant.sheet import ASSUMED_SIGN, Sheet
 from mbt_planner.gui.widgets import button, column, holding, label, row, set_look
 from mbt_planner.workbook import Table
+from mbt_planner.workbook.marks import FIGURES, with_marks
 
 TABLES = (
     Table.PRODUCTS,
@@ -18,6 +19,7 @@ TABLES = (
     Table.SETUPS,
     Table.DOWNTIME,
     Table.STOCK,
+    Table.NEEDS,
     Table.SETTINGS,
 )
 
@@ -44,7 +46,10 @@ class PlantEditor(QWidget):
         self.discard = button("Discard changes", draft.discard)
         self.remember = button("Remember", self.remember_requested.emit)
         self.remember.setToolTip("Keep this plant data for tomorrow, in place of what is remembered")
-        bar = row(self.groups, self.message, self.discard, self.delete_rows, self.remember, margins=(8, 3))
+        self.confirm = button("Confirm selected", self.sheet.confirm_selected)
+        self.confirm_all = button("", self._confirm_all)
+        buttons = (self.discard, self.confirm, self.confirm_all, self.delete_rows, self.remember)
+        bar = row(self.groups, self.message, *buttons, margins=(8, 3))
         bar.setStretch(1, 1)
         self.setLayout(row(self.tables, column(holding(bar), self.sheet, spacing=0), spacing=0))
 
@@ -57,6 +62,9 @@ class PlantEditor(QWidget):
 
     def show_table(self, table: Table) -> None:
         self.tables.setCurrentRow(TABLES.index(table))
+
+    def show_assumed(self) -> None:
+        self.show_table(next(filter(self._has_assumptions, TABLES), TABLES[0]))
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
@@ -76,6 +84,25 @@ class PlantEditor(QWidget):
         self.delete_rows.setVisible(grid.can_grow)
         self.discard.setVisible(self._draft.is_waiting)
         self._show_message("")
+        self._show_marks(table)
+
+    def _has_assumptions(self, table: Table) -> bool:
+        return self._document.plan.problem.plant.assumes(*FIGURES.get(table, {}).values())
+
+    def _show_marks(self, shown: Table) -> None:
+        for index, table in enumerate(TABLES):
+            self.tables.item(index).setText(
+                f"{table} {ASSUMED_SIGN}" if self._has_assumptions(table) else table
+            )
+        self.confirm.setVisible(self._has_assumptions(shown))
+        self.confirm_all.setVisible(any(map(self._has_assumptions, _with_defaults(shown))))
+        self.confirm_all.setText(f"Confirm all {shown.lower()}")
+
+    def _confirm_all(self) -> None:
+        tables = filter(self._has_assumptions, _with_defaults(TABLES[self.tables.currentRow()]))
+        self._draft.edit_together(
+            {t: [with_marks(t, row, ()) for row in self._draft.rows(t)] for t in tables}
+        )
 
     def _offer_groups(self, groups: list[str], *, is_needed: bool) -> None:
         self.groups.setVisible(is_needed)
@@ -99,3 +126,8 @@ class PlantEditor(QWidget):
 
     def _offer_to_remember(self) -> None:
         self.remember.setHidden(self._document.source.owns_plant)
+
+
+def _with_defaults(table: Table) -> tuple[Table, ...]:
+    """The matrix of setups also shows the two settings that fill its blanks."""
+    return (table, Table.SETTINGS) if table is Table.SETUPS else (table,)

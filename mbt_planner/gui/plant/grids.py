@@ -1,12 +1,13 @@
 """The shapes in which plant data is edited: rows, a list of settings, and a matrix of setups."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
 from mbt_planner.gui.plant.draft import Draft
 from mbt_planner.model.plant import Plant
-from mbt_planner.workbook import LAYOUTS, SETTINGS, Column, InputProblem, Kind, Table, as_text
+from mbt_planner.workbook import LAYOUTS, SETTINGS, Column, InputProblem, Kind, Row, Table, as_text
+from mbt_planner.workbook.marks import marked_keys, with_marks
 
 Texts: TypeAlias = Mapping[tuple[int, int], str]
 """By row and column."""
@@ -49,13 +50,27 @@ class RowGrid:
             as_text(self.rows[row].get(definition.key)), definition, definition.default, row, definition.key
         )
 
+    def is_assumed(self, place: Place) -> bool:
+        return place.row is not None and place.key in marked_keys(self.table, self.rows[place.row])
+
+    def confirm(self, places: Iterable[Place]) -> None:
+        rows = list(self.rows)
+        for place in places:
+            if place.row is not None:
+                rows[place.row] = self._confirmed(rows[place.row], place.key)
+        self.draft.edit(self.table, rows)
+
     def enter(self, texts: Texts) -> None:
-        rows = [dict(row) for row in self.rows]
+        rows: list[Row] = [dict(row) for row in self.rows]
         for (row, column), text in texts.items():
             rows += [{} for _ in range(len(rows), row + 1)]
             if text != self.place(row, column).text:  # text that was only shown may have been rounded
-                rows[row][self.columns[column].key] = text
+                key = self.columns[column].key
+                rows[row] = self._confirmed({**rows[row], key: text}, key)
         self.draft.edit(self.table, [row for row in rows if any(as_text(cell) for cell in row.values())])
+
+    def _confirmed(self, row: Row, key: str) -> Row:
+        return with_marks(self.table, row, {*marked_keys(self.table, row)} - {key})
 
 
 class SettingsGrid(RowGrid):

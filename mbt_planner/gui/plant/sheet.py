@@ -21,6 +21,7 @@ from mbt_planner.gui.widgets import set_look, tooltip
 from mbt_planner.model.plant import Plant
 from mbt_planner.workbook import InputProblem, Kind
 
+ASSUMED_SIGN = "≈"
 _Role = Qt.ItemDataRole
 
 
@@ -62,20 +63,26 @@ class _GridModel(QAbstractTableModel):
         ):
             return None
         place = self.place(index)
+        is_assumed = self.grid is not None and self.grid.is_assumed(place)
         if role == _Role.DisplayRole:
-            return place.text or place.blank_means
+            return f"{ASSUMED_SIGN} {place.text}" if is_assumed else place.text or place.blank_means
         if role == _Role.EditRole:
             return place.text
         problem = self._problem_at(place)
+        if role == _Role.ForegroundRole and is_assumed and not problem:
+            return theme().caution
         if role == _Role.ForegroundRole:
             return theme().error if problem else None if place.text else theme().hatch
-        if problem is None:
+        if problem:
+            wash, tip = theme().error_wash, f"{problem.wrong} {problem.remedy}"
+        elif is_assumed:
+            wash, tip = (
+                theme().caution_wash,
+                "Assumed from the schedule. Type the real figure, or confirm this one.",
+            )
+        else:
             return None
-        return (
-            theme().error_wash
-            if role == _Role.BackgroundRole
-            else tooltip(f"{problem.wrong} {problem.remedy}")
-        )
+        return wash if role == _Role.BackgroundRole else tooltip(tip)
 
     def setData(self, index: Index, value: object, role: int = _Role.EditRole) -> bool:
         if self.grid and value != self.place(index).text:
@@ -135,6 +142,13 @@ class Sheet(QTableView):
             cells = {(row, column) for row, _ in cells for column in range(self.cells.columnCount())}
         self._enter(dict.fromkeys(cells, ""))
 
+    def confirm_selected(self) -> None:
+        grid, places = self.cells.grid, map(self.cells.place, self.selectedIndexes())
+        if grid and (assumed := [place for place in places if grid.is_assumed(place)]):
+            grid.confirm(assumed)
+        else:
+            self.refused.emit(f"Select the figures to confirm: those marked {ASSUMED_SIGN}.")
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
             self._copy()
@@ -159,7 +173,7 @@ class Sheet(QTableView):
             is_time = places[0].column is not None and places[0].column.kind is Kind.TIME
             texts = [
                 title,
-                "0" * (16 if is_time else 5),
+                "0" * (16 if is_time else 7),
                 *(place.text or place.blank_means for place in places),
             ]
             self.setColumnWidth(column, width_of(max(texts, key=len)) + 22)

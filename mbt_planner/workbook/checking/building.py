@@ -9,7 +9,7 @@ from mbt_planner.model.lots import KeptFree, Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Assumption, Capacity, Plant, Product, Settings
 from mbt_planner.model.problem import Problem
-from mbt_planner.model.schedule import Downtime, Need, Order, StockEntry
+from mbt_planner.model.schedule import Downtime, Drawn, Need, Order, StockEntry
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.policies import POLICIES
 from mbt_planner.workbook.checking.consistency import reconcile
@@ -81,6 +81,7 @@ def build_plan(
         tuple(Need(**row) for row in records[Table.NEEDS].values()),
         stated_start,
         stated_end,
+        tuple(Drawn(**row) for row in records[Table.DRAWN].values()),
     )
     problem = replace(problem, notices=(*remarks.notices, *oddities(problem)))
     watcher.checkpoint("Laying out the schedule")

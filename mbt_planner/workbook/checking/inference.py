@@ -12,6 +12,7 @@ from mbt_planner.model.schedule import Order
 LONGEST_SETUP = 4 * HOUR
 """A longer gap between two products is taken for idle time."""
 UNSEEN_SETUP = HOUR
+_ROUND_BURN_IN = 15
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Inference:
 
     @cached_property
     def burn_ins(self) -> dict[str, int]:
-        """Each product's middle run. Where orders have no End, a run lasts until the next one starts."""
+        """Each product's middle run, rounded up. An order with no End lasts until the next one starts."""
         stated: dict[str, list[int]] = {}
         implied: dict[str, list[int]] = {}
         for batches in self._batches.values():
@@ -49,7 +50,8 @@ class Inference:
                     stated.setdefault(batch.product, []).append(batch.end - batch.start)
                 elif batch.end is None and following and following.start > batch.start:
                     implied.setdefault(batch.product, []).append(following.start - batch.start)
-        return {product: median_high(runs) for product, runs in (implied | stated).items()}
+        middles = {product: median_high(runs) for product, runs in (implied | stated).items()}
+        return {product: minutes + -minutes % _ROUND_BURN_IN for product, minutes in middles.items()}
 
     def lot_sizes(self, groups: Mapping[str, str]) -> dict[tuple[str, str], tuple[int, int]]:
         """Max lot is the largest batch seen. Min lot is the lower quartile, but at most 85% of that."""

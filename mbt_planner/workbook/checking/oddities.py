@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from mbt_planner.model.findings import Finding
 from mbt_planner.model.problem import Problem
-from mbt_planner.model.wording import counted, some_of
+from mbt_planner.model.wording import some_of
 from mbt_planner.workbook.remarks import as_notice
 
 
@@ -21,5 +21,5 @@ def _messages(problem: Problem) -> Iterator[str]:
         yield "No Stock is given, so the plan starts with no rejects waiting."
     if lots := [o.lot or o.product for o in problem.orders if o.rejects and o.rejects > o.quantity]:
         yield f"Rejects is more than Quantity for {some_of(lots)}."
-    if problem.needs:
-        yield f"Needs has {counted(len(problem.needs), 'row')}. They are kept, but not planned for or priced."
+    if problem.orders and all(order.rejects == 0 for order in problem.orders):
+        yield "Rejects is 0 for every order, so none are forecast. Leave it blank until it is counted."

@@ -34,6 +34,13 @@ def fill_in(given: Tables, standing: Tables, remarks: Remarks) -> Tables:
     return tables
 
 
+def is_another_lines(given: Tables, standing: Tables) -> bool:
+    """Whether most of the schedule's ovens are strangers to the remembered plant."""
+    ovens = {name_key(as_text(row.get("oven"))) for row in given.get(Table.SCHEDULE, ())}
+    known = defined_names(standing, Table.OVENS) if Table.OVENS in standing else {}
+    return 2 * len(ovens & known.keys()) < len(ovens)
+
+
 def _still_relevant(tables: Tables, table: Table) -> Sequence[Row]:
     """The files may bring their own Ovens or Products, and the planner cannot mend a remembered row there."""
     rows = tables[table]

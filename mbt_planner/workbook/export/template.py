@@ -16,7 +16,7 @@ from mbt_planner.workbook.replacing import explaining_failure, write_whole
 from mbt_planner.workbook.schema import LAYOUTS
 
 # No marker: once filled in, a template is the planner's own file, and no save may overwrite it.
-_TABLES = [table for table in Table if table is not Table.MARKER]
+_TABLES = [table for table in Table if table not in (Table.DRAWN, Table.MARKER)]
 _PREFACE = (
     ("MBT Planner workbook",),
     ("The rows are a synthetic example. Replace them with your plant's, and keep the headers.",),

@@ -105,7 +105,7 @@ def _is_distinctive(header: Header) -> bool:
         return "pinned" in header.positions
     if header.is_matrix:
         return any(slash in header.title(header.positions["before"]) for slash in "\\/")
-    return header.table not in (Table.KEPT_FREE, Table.MARKER)
+    return header.table not in (Table.KEPT_FREE, Table.DRAWN, Table.MARKER)
 
 
 def _matrix_with_blank_corner(lines: Sequence[Line]) -> Header | None:

@@ -1,6 +1,6 @@
 """Settles how one file writes its dates and numbers, from all the text in its tables."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
@@ -52,7 +52,7 @@ def with_notation(
     }
 
 
-def settled_order(texts: list[str]) -> DateOrder | None:
+def settled_order(texts: Sequence[str]) -> DateOrder | None:
     """The order in which most of the texts are dates, unless another does as well and names other days."""
     dates = list(_open_dates(texts))
     fits = {order: sum(order in date.days for date in dates) for order in DateOrder}
@@ -61,7 +61,7 @@ def settled_order(texts: list[str]) -> DateOrder | None:
     return best[0] if dates and agree else None
 
 
-def _open_dates(texts: list[str]) -> Iterator[_OpenDate]:
+def _open_dates(texts: Sequence[str]) -> Iterator[_OpenDate]:
     for text in texts:
         is_year_first = text[:4].isdigit()  # the usual case, and far quicker to tell
         if not is_year_first and (written := written_date(text)) and written.is_open:

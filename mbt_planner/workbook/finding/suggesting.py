@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import islice
 
 from mbt_planner.workbook.cells import EPOCH_1900, Cell, Line
 from mbt_planner.workbook.columns import Column, Kind, Table
@@ -30,12 +31,12 @@ _CLUES = {  # by column key, the strongest first
     "minutes": r"setup|준비|change|minutes",
 }
 _WORD_BREAK = re.compile(r"_|(?<=[a-z])(?=[A-Z])")
-_SAMPLE = 20
+_SAMPLE = 100
 
 
 def suggestions(header: Header, lines: Sequence[Line]) -> dict[str, int]:
     """A position for each column that the header lacks and some unknown header hints at, by column key."""
-    below = [line for line in lines if line.number > header.line.number][:_SAMPLE]
+    below = list(islice((line for line in lines if line.number > header.line.number), _SAMPLE))
     free = {at: name_key(_WORD_BREAK.sub(" ", header.title(at))) for at in header.unknown}
     columns = {column.key: column for column in LAYOUTS[header.table].columns}
     found = {}
@@ -74,7 +75,8 @@ def _suits(column: Column, cells: Sequence[Cell]) -> bool:
     if column.kind is Kind.TIME:  # even a time that will be refused, so that the refusal can say why
         return any(_is_read(Kind.TIME, cell) or re.search(r"\d[-./:]\d", str(cell)) for cell in filled)
     if column.kind in NUMBER_PARSERS:
-        return 2 * sum(_is_read(column.kind, cell) for cell in filled) >= len(filled)
+        is_unused = bool(filled) and all(cell in (0, "0") for cell in filled)
+        return not is_unused and 2 * sum(_is_read(column.kind, cell) for cell in filled) >= len(filled)
     return bool(filled)
 
 

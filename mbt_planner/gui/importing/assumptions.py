@@ -1,0 +1,88 @@
+"""Shows what the schedule says about the plant, before anything is planned on it."""
+
+from collections.abc import Iterator, Sequence
+
+from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
+
+from mbt_planner.gui.dialogs.messages import accept_or_cancel
+from mbt_planner.gui.widgets import STRETCH, column, label
+from mbt_planner.model.clock import show_duration
+from mbt_planner.model.plant import Figure, Plant
+from mbt_planner.model.wording import counted, some_of
+from mbt_planner.workbook import InputProblem
+
+_MOST_NAMES = 4
+_WIDTH = 720
+_NEXT = (
+    "Each assumed figure is marked ≈ under Plant data, until you correct or confirm it. "
+    "While a time is assumed, the plan cannot promise that no order is delayed."
+)
+
+
+class AssumptionsDialog(QDialog):
+    def __init__(self, parent: QWidget, name: str, plant: Plant, causes: Sequence[InputProblem]) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(f"Open {name}")
+        form = QFormLayout()
+        form.setHorizontalSpacing(16)
+        form.setVerticalSpacing(8)
+        for topic, text in _assumptions(plant):
+            form.addRow(label(topic, "strong"), label(text, wrap=True))
+        title = label("Fill in the plant data from the schedule?", "title")
+        buttons = accept_or_cancel(self, "Assume these")
+        parts = (
+            title,
+            label(_what_is_missing(name, causes), wrap=True),
+            form,
+            label(_NEXT, "aside", wrap=True),
+        )
+        self.setLayout(column(*parts, STRETCH, buttons, spacing=12, margins=(16, 14)))
+        self.resize(_WIDTH, self.heightForWidth(_WIDTH))
+
+
+def _what_is_missing(name: str, causes: Sequence[InputProblem]) -> str:
+    unknown = list({problem.value: problem for problem in causes if problem.value}.values())
+    if not unknown:
+        return (
+            f"{name} lacks these tables: {some_of([str(p.table) for p in causes])}. Its schedule shows this:"
+        )
+    lines = [f"{problem.wrong} {problem.remedy}" for problem in unknown[:_MOST_NAMES]]
+    more = [f"So it is with {counted(len(unknown) - _MOST_NAMES, 'more name')}."] * (
+        len(unknown) > _MOST_NAMES
+    )
+    return "\n".join([f"{name} has names that the remembered plant data lacks.", *lines, *more])
+
+
+def _assumptions(plant: Plant) -> Iterator[tuple[str, str]]:
+    def assumed(figure: Figure) -> set[tuple[str | None, ...]]:
+        return {assumption.subject for assumption in plant.assumed if assumption.figure is figure}
+
+    subjects = {figure: assumed(figure) for figure in Figure}
+    if ovens := [oven for oven in plant.ovens if (oven,) in subjects[Figure.GROUP]]:
+        groups = counted(len({plant.ovens[oven] for oven in ovens}), "group")
+        yield (
+            "Ovens",
+            f"{counted(len(ovens), 'oven')} in {groups}. Each may run only the products that it ran.",
+        )
+    if products := [p for p in plant.products.values() if (p.name,) in subjects[Figure.BURN_IN]]:
+        times = some_of([f"{p.name} {show_duration(p.burn_in)}" for p in products], _MOST_NAMES)
+        yield "Burn-in", f"The usual length of each product's orders: {times}."
+    if sizes := [size.max_lot for key, size in plant.capacities.items() if key in subjects[Figure.MAX_LOT]]:
+        yield "Lot sizes", f"At most the largest batch that the group ran: {_span(sizes)} units."
+    if plant.assumes(Figure.SETUP, Figure.USUAL_SETUP):
+        seen = [minutes for key, minutes in plant.setups.items() if key in subjects[Figure.SETUP]]
+        shown = f"The shortest gap between two products' orders, {_span(seen)} min. " if seen else ""
+        yield (
+            "Setups",
+            f"{shown}A change that the schedule does not show takes {plant.settings.default_setup} min.",
+        )
+    if plant.assumes(Figure.UNIT_SAVING):
+        yield (
+            "Prices",
+            "A schedule has none, so each recovered unit saves 1. The gain then counts units, not money.",
+        )
+
+
+def _span(figures: Sequence[int]) -> str:
+    least, most = min(figures), max(figures)
+    return f"{least:,}" if least == most else f"{least:,} to {most:,}"
