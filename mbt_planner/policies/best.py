@@ -8,8 +8,9 @@ from math import inf
 from time import monotonic
 
 from mbt_planner.model.lots import Lot
+from mbt_planner.model.needs import extra_saving
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.pricing import price_lots, price_plan
 from mbt_planner.model.tasks import StoppedError, Watcher
 from mbt_planner.policies.handover import BrokenRuleError, hand_over
 from mbt_planner.policies.optimiser.standing import ROUNDING, Deadline, Result, Standing
@@ -62,8 +63,11 @@ def plan_best(
 
 def _first_result(current: Plan, fixed: Plan, watcher: Watcher) -> Result:
     """The best of the plans that need no search. Of equal ones, the first wins."""
-    plans = _quick_plans(current, fixed, watcher)
-    results = (Result(lots.copy, price_lots(current.problem, lots).gain) for lots in plans)
+
+    def gain(lots: list[Lot]) -> float:
+        return price_lots(fixed.problem, lots).gain + extra_saving(fixed.problem, [*fixed.lots, *lots])
+
+    results = (Result(lots.copy, gain(lots)) for lots in _quick_plans(current, fixed, watcher))
     best = next(results)
     with suppress(StoppedError):
         for result in results:
@@ -94,7 +98,7 @@ def _as_plan(named_after: Plan, result: Result) -> Plan:
     if result.bound == inf:
         return plan
     gap = 0.0 if result.is_proven else max(result.bound - result.gain, _LEAST_GAP)
-    return replace(plan, upper_bound=price_lots(plan.problem, plan.lots).gain + gap)
+    return replace(plan, upper_bound=price_plan(plan).gain + gap)
 
 
 class _Audience:

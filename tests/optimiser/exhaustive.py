@@ -73,7 +73,7 @@ def greatest_gain(given):
         best = -inf
         for index, lot in enumerate(possible):
             if not found[lot]:
-                best = max(best, price_lots(problem, [*lots, lot]).gain)
+                best = max(best, price_plan(fixed.with_lots([*fixed.lots, *lots, lot])).gain)
             if not any(fault.kind is Kind.SETUP_IN and fault.lot == lot.name for fault in found[lot]):
                 end = problem.end_of(lot)
                 rest = [
@@ -82,7 +82,7 @@ def greatest_gain(given):
                 best = max(best, best_from([*lots, lot], rest))
         return best
 
-    return price_plan(fixed).gain + max(0, best_from([], options))
+    return max(price_plan(fixed).gain, best_from([], options))
 
 
 def bounds_before_proof(given):
@@ -92,7 +92,7 @@ def bounds_before_proof(given):
     bounds = [stock_bound(lanes)]
     if slots := lanes and needed_starts(lanes, deadline):
         appraise(slots, Draft.of(slots[:0]), deadline, bounds.append)
-    return [bound + price_plan(fixed).gain for bound in bounds]
+    return [bound + price_lots(fixed.problem, fixed.lots).gain for bound in bounds]
 
 
 def compare(seed):
@@ -117,6 +117,7 @@ def compare(seed):
         "with board sets on a placed lot": any(
             plan.problem.plant.products[lot.product].board_sets for lot in added
         ),
+        "with a need that a placed lot serves": any(lot.name in plan.extra_savings for lot in added),
         "with pins beside placed lots": added and only_fixed(plan).current_lots,
         "with broken pins beside placed lots": added and any(f.is_error for f in check_lots(plan)),
         "with a lot that only fits beside another": any(

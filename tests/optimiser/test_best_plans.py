@@ -10,6 +10,7 @@ from mbt_planner.model.clock import DAY
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plant import Product
 from mbt_planner.model.pricing import price_plan
+from mbt_planner.model.schedule import Need
 from mbt_planner.policies.optimiser import starts
 from mbt_planner.policies.rules import RULES
 from tests.cases import EXPECTED, case_plan
@@ -88,6 +89,15 @@ def test_lots_stay_where_they_are_when_moving_earns_nothing():
     replanned = best(lacking)
     assert gain(replanned) == pytest.approx(gain(whole))
     assert set(lacking.lots) < set(replanned.lots)
+
+
+def test_it_gives_up_other_gain_to_meet_a_need():
+    given = case_plan("worked-example")
+    need = Need("GDDR6", 3000, at("13:00"), 100.0)
+    plan = best(given.with_problem(replace(given.problem, needs=(need,))))
+    without_need = gain(plan.with_problem(given.problem))
+    assert gain(plan) == plan.upper_bound == pytest.approx(without_need + 300_000)
+    assert without_need < EXPECTED["worked-example"]["best_known"]["gain"] - 1
 
 
 def test_a_lot_moves_when_that_earns_more():

@@ -8,5 +8,6 @@ def test_best_equals_exhaustive_search_and_no_bound_is_below_it():
     assert traits["plants compared"] > 135
     assert traits["where best beats every rule"] > 25
     assert traits["with board sets on a placed lot"] > 25
+    assert traits["with a need that a placed lot serves"] > 15
     assert traits["with broken pins beside placed lots"] > 10
     assert traits["with a lot that only fits beside another"] > 0

@@ -1,17 +1,18 @@
 """Seeded synthetic plants so small that every plan can be tried: minutes for hours, units for thousands."""
 
 import random
+from dataclasses import replace
 
 from mbt_planner.model.lots import KeptFree, Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Capacity, Plant, Product, Settings
 from mbt_planner.model.problem import Problem
-from mbt_planner.model.schedule import Downtime, Order, StockEntry
+from mbt_planner.model.schedule import Downtime, Need, Order, StockEntry
 from tests.plants import MONDAY
 
 
 def tiny_plan(seed):
-    """May have board sets, downtime, kept-free stretches, broken pins and setups that reward a detour."""
+    """May have board sets, downtime, kept-free stretches, needs, broken pins and roundabout setups."""
     rng = random.Random(seed)
     plant = _plant(rng)
     ovens, products = list(plant.ovens), list(plant.products)
@@ -36,7 +37,13 @@ def tiny_plan(seed):
         Lot(oven, rng.choice(products), rng.randint(1, 3), start, pinned=rng.random() < 0.7)
         for oven, start in some(3)
     ]
-    return Plan(problem, kept_free=tuple(kept_free)).with_lots(lots)
+    needs = [
+        Need(
+            rng.choice(products), rng.randint(1, 5), rng.randint(MONDAY - 1, end + 2), rng.choice([1, 6, 40])
+        )
+        for _ in range(rng.choice([0, 0, 0, 1, 2, 4]))
+    ]
+    return Plan(replace(problem, needs=tuple(needs)), kept_free=tuple(kept_free)).with_lots(lots)
 
 
 def _plant(rng):

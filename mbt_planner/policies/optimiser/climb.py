@@ -39,6 +39,13 @@ class Climb:
         self._neighbourhoods = Neighbourhoods(appraisal)
         self._move_numbers = count()
 
+    def serve_needs(self) -> None:
+        """At once, because a need may be worth more than all that random moves will find."""
+        for candidates in self._neighbourhoods.for_needs(_NEIGHBOURHOOD_SIZES[0]):
+            served = Choice(self.draft, candidates).solve(self._deadline, QUICK)
+            if served.beats(self.draft):
+                self._adopt(self._homes.bring_back(served, since=self.draft))
+
     def leap(self) -> None:
         """Two whole new plans. Rounding suits a line short of ovens, and rebuilding one short of stock."""
         first, core = self.draft, self._neighbourhoods.core(times_used=2.5)

@@ -7,6 +7,7 @@ from typing import Self
 import numpy as np
 
 from mbt_planner.model.lots import Lot
+from mbt_planner.model.needs import extra_saving
 from mbt_planner.policies.optimiser.arrays import Ints, Mask, paired, run_starts, running_min, running_sum
 from mbt_planner.policies.optimiser.resources import Steps
 from mbt_planner.policies.optimiser.slots import Slots
@@ -18,6 +19,7 @@ class Draft:
     slots: Slots
     quantities: Ints
     gain: float
+    """Of these lots, plus the extra saving of all needs, whichever lots serve them."""
 
     @classmethod
     def of(cls, slots: Slots) -> Self | None:
@@ -25,7 +27,11 @@ class Draft:
         quantities = _fill(slots)
         if quantities is None or not fits_together(slots):
             return None
-        return cls(slots, quantities, fsum((quantities * slots.unit_gain - slots.lot_cost).tolist()))
+        gain = fsum((quantities * slots.unit_gain - slots.lot_cost).tolist())
+        if slots.lanes.needs:
+            fixed, serves = slots.lanes.fixed, slots.first_need >= 0
+            gain += extra_saving(fixed.problem, [*fixed.lots, *slots[serves].to_lots(quantities[serves])])
+        return cls(slots, quantities, gain)
 
     def lots(self) -> list[Lot]:
         return self.slots.to_lots(self.quantities)

@@ -10,6 +10,7 @@ from mbt_planner.model.openings import Opening, by_oven, openings_around
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Capacity, Product
 from mbt_planner.policies.optimiser.arrays import Ints
+from mbt_planner.policies.optimiser.needs import Needs
 from mbt_planner.policies.optimiser.resources import Resources
 from mbt_planner.policies.optimiser.standing import Deadline
 
@@ -32,7 +33,7 @@ class Lanes:
 
     def __init__(self, fixed: Plan, deadline: Deadline) -> None:
         self.fixed = fixed
-        self.resources = Resources(fixed)
+        self.resources, self.needs = Resources(fixed), Needs(fixed)
         plant, horizon = fixed.problem.plant, fixed.problem.horizon
         self.origin, self.plan_length = horizon.start, horizon.end - horizon.start
         self.product_names = list(plant.products)

@@ -5,8 +5,9 @@ from collections.abc import Callable, Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
-from mbt_planner.policies.optimiser.arrays import Ints, run_starts
+from mbt_planner.policies.optimiser.arrays import Floats, Ints, run_starts
 from mbt_planner.policies.optimiser.drafts import Draft
+from mbt_planner.policies.optimiser.needs import Needs
 from mbt_planner.policies.optimiser.slots import Slots
 from mbt_planner.policies.optimiser.solver import Programme, run
 from mbt_planner.policies.optimiser.standing import ROUNDING, Deadline
@@ -46,10 +47,16 @@ class Choice:
         programme.enter(only_if_run, runs, -1)
 
         tally = Tally.of(slots)
-        rows, slot = add_totals(programme, tally, whole=tally.counts_lots)[tally.row], tally.slot
+        totals, total_rows = add_totals(programme, tally, slots.lanes.needs, whole=tally.counts_lots)
+        rows, slot = total_rows[tally.row], tally.slot
         programme.enter(rows, runs[slot], tally.per_lot + tally.per_unit * slots.max_lot[slot])
         programme.enter(rows, short[slot], -tally.per_unit * give[slot])
         _add_paths(programme, free, runs[is_free])
+
+        # With any whole number missing, HiGHS would complete the start by a MIP, and report that MIP's bound.
+        running = slots.among(draft.slots)
+        self._whole = np.append(runs, totals[tally.counts_lots]).astype(np.int32)
+        self._start: Floats = np.append(running.astype(float), tally.lot_totals(running)[tally.counts_lots])
 
     def solve(
         self,
@@ -61,8 +68,7 @@ class Choice:
     ) -> Draft:
         """Never worse than the draft. A bound covers the plan only if no lot had to stay."""
         highs = self._programme.load({**_OPTIONS, **options})
-        start = self._slots.among(self._draft.slots).astype(np.float64)
-        highs.setSolution(len(start), self._runs.astype(np.int32), start)
+        highs.setSolution(len(self._whole), self._whole, self._start)
         if found:
             highs.cbMipImprovingSolution.subscribe(
                 lambda event: found(self._read(event.data_out.mip_solution))
@@ -80,13 +86,18 @@ class Choice:
         return self._draft if result is None or self._draft.beats(result) else result
 
 
-def add_totals(programme: Programme, tally: Tally, whole: ArrayLike = False) -> Ints:
-    """A column for each running total, and the rows that say: entries + total before = total."""
-    totals = programme.columns(len(tally.room), high=tally.room, whole=whole)
+def add_totals(
+    programme: Programme, tally: Tally, needs: Needs, whole: ArrayLike = False
+) -> tuple[Ints, Ints]:
+    """Columns for the running totals and the needs, and rows that say: entries + total before = total."""
+    low = np.where(np.arange(len(tally.room)) < len(needs), -np.inf, 0)
+    totals = programme.columns(len(tally.room), low=low, high=tally.room, whole=whole)
     rows = programme.rows(len(tally.room), low=0)
     programme.enter(rows, totals, -1)
     programme.enter(rows[~tally.opens], totals[~tally.opens] - 1, 1)
-    return rows
+    served = programme.columns(len(needs), needs.extra_saving, high=needs.quantity)
+    programme.enter(rows[: len(needs)], served, 1)
+    return totals, rows
 
 
 def _add_paths(programme: Programme, slots: Slots, runs: Ints) -> None:

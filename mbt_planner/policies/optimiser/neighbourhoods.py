@@ -1,5 +1,7 @@
 """Which slots to hand to HiGHS next: a few promising ones, of products that compete for the same ovens."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from mbt_planner.model.clock import DAY
@@ -22,6 +24,15 @@ class Neighbourhoods:
     def core(self, times_used: float) -> Slots:
         """The most promising slots of the whole plan: so many times as many as the fractional plan uses."""
         return self._slots[self._by_promise[: int(times_used * self._used)]]
+
+    def for_needs(self, size: int) -> Iterator[Slots]:
+        """For each need in turn, the most promising slots that are in time for it."""
+        slots, needs = self._slots, self._slots.lanes.needs
+        for product, by in zip(needs.product.tolist(), needs.by.tolist(), strict=True):
+            if (mine := slots.by_product.get(product)) is not None:
+                in_time = mine[slots.end[mine] <= by]
+                if len(in_time):
+                    yield slots[in_time[np.argsort(self._rank[in_time])[:size]]]
 
     def pick(self, draft: Draft, rng: np.random.Generator, size: int) -> Slots:
         """Draws a moment, a reach in time, and how far down the ranking to look."""

@@ -41,7 +41,7 @@ class Appraisal:
 
 def stock_bound(lanes: Lanes) -> float:
     """A quick bound: as if each unit ran in a full lot, as soon as it is ready and an oven is open to it."""
-    bound = 0.0
+    bound = lanes.needs.worth
     for product in distinct(lanes.product).tolist():
         mine, stock = np.flatnonzero(lanes.product == product), lanes.resources.stock[product]
         mine = mine[np.argsort(lanes.latest[mine])]
@@ -57,7 +57,7 @@ def stock_bound(lanes: Lanes) -> float:
 
 def appraise(slots: Slots, draft: Draft, deadline: Deadline, bounded: Callable[[float], None]) -> Appraisal:
     """`slots` include the draft's."""
-    paths, tally = Paths(slots), Tally.of(slots, rough=True)
+    paths, tally, needs = Paths(slots), Tally.of(slots, rough=True), slots.lanes.needs
     market = _Market(slots, tally)
     market.offer(np.flatnonzero(slots.among(draft.slots)), draft.quantities)
     best: tuple[float, Floats, Floats] | None = None
@@ -68,7 +68,8 @@ def appraise(slots: Slots, draft: Draft, deadline: Deadline, bounded: Callable[[
         quantities = np.where(margin > 0, slots.max_lot, slots.min_lot)
         worth = quantities * margin - slots.lot_cost - per_lot
         earnings, chosen = paths.best(worth)
-        bound = float(earnings.sum() + prices @ tally.room)
+        from_needs = needs.quantity @ (needs.extra_saving - tally.onward(prices)[: len(needs)]).clip(0)
+        bound = float(earnings.sum() + prices @ tally.room + from_needs)
         if best is None or bound < best[0]:
             best = bound, worth, earnings
             bounded(bound)
@@ -90,7 +91,7 @@ class _Market:
     def __init__(self, slots: Slots, tally: Tally) -> None:
         self._slots, self._tally = slots, tally
         programme = Programme()
-        self._total_rows = add_totals(programme, tally)
+        _, self._total_rows = add_totals(programme, tally, slots.lanes.needs)
         self._opening_rows = programme.rows(len(slots.lanes.openings), high=1)
         self._highs = programme.load({"simplex_strategy": _PRIMAL_SIMPLEX})
         self._offers: list[tuple[Ints, Ints]] = []

@@ -31,11 +31,12 @@ def reshuffle(appraisal: Appraisal, draft: Draft, rng: np.random.Generator) -> D
 
 
 def rebuild(appraisal: Appraisal, draft: Draft, deadline: Deadline) -> Draft:
-    """A plan from nothing, the most valuable product first. Tolls keep each out of the others' way."""
-    slots, built = appraisal.slots, draft.slots[:0]
+    """A new plan, the most valuable product first. Tolls keep each out of the others' way."""
+    slots, built = appraisal.slots, draft.slots[draft.slots.first_need >= 0]
     for product in sorted(slots.by_product, key=lambda p: -slots.unit_gain[slots.by_product[p][0]]):
         deadline.check()
-        built |= _replan(appraisal, product, built, built, _BUILDING_TOLL)
+        others = built[built.product != product]
+        built = others | _replan(appraisal, product, others, built, _BUILDING_TOLL)
     return Draft.of(built) or draft
 
 
@@ -43,6 +44,9 @@ def _replan(appraisal: Appraisal, product: int, others: Slots, present: Slots, t
     """The product's lots in the room that `others` leave. Its `present` slots are among those weighed."""
     indices = appraisal.slots.by_product[product]
     slots, tolls = appraisal.slots[indices], toll_share * appraisal.toll[indices]
+    # Lot sizing cannot weigh needs, so it is paid to keep the lots that may be serving one.
+    if needs := slots.lanes.needs:
+        tolls -= needs.worth * (slots.among(present) & (slots.first_need >= 0))
     is_open, settled = finds_room(slots, others), slots[:0]
     for _ in range(_ROUNDS_TO_SETTLE_CLASHES):
         slots, tolls = slots[is_open], tolls[is_open]

@@ -38,30 +38,31 @@ def search(fixed: Plan, unpinned: Sequence[Lot], standing: Standing, deadline: D
     needed = needed_starts(lanes, deadline)
     slots = (spaced_starts(lanes) if needed is None else needed) | first.slots
     if not slots:
-        standing.limit(0.0 if needed is not None else inf)
+        standing.limit(first.gain if needed is not None else inf)
         return
     # Among fewer starts than are needed, a bound would hold for those starts only.
     appraisal = appraise(slots, first, deadline, standing.limit if needed is not None else lambda _: None)
     if standing.result.is_proven or not appraisal.slots:
         return
 
-    with ThreadPoolExecutor(_WORKERS, "search") as pool:
-        try:
-            climb = Climb(appraisal, first, homes, standing, deadline, pool)
-            climb.leap()
-            if len(_contenders(appraisal, climb.draft)) > _SLOTS_TO_PROVE_AT_ONCE:
-                climb.briefly()
-            contenders = _contenders(appraisal, climb.draft)
-            if standing.result.is_proven or needed is None or len(contenders) > _MOST_SLOTS_TO_PROVE:
-                climb.until(lambda: standing.result.is_proven)
-                return
-            proof = pool.submit(_prove, climb.draft, contenders, homes, standing, deadline)
-            climb.until(proof.done)
-            # The climb may have found an equal plan, but only the proof's is the same on every run.
-            best = proof.result()
-            standing.offer(best.lots, best.gain, wins_tie=True)
-        finally:
-            deadline.cancel()
+    pool = ThreadPoolExecutor(_WORKERS, "search")
+    try:
+        climb = Climb(appraisal, first, homes, standing, deadline, pool)
+        climb.serve_needs()
+        climb.leap()
+        if len(_contenders(appraisal, climb.draft)) > _SLOTS_TO_PROVE_AT_ONCE:
+            climb.briefly()
+        contenders = _contenders(appraisal, climb.draft)
+        if standing.result.is_proven or needed is None or len(contenders) > _MOST_SLOTS_TO_PROVE:
+            climb.until(lambda: standing.result.is_proven)
+            return
+        proof = pool.submit(_prove, climb.draft, contenders, homes, standing, deadline)
+        climb.until(proof.done)
+        # The climb may have found an equal plan, but only the proof's is the same on every run.
+        best = proof.result()
+        standing.offer(best.lots, best.gain, wins_tie=True)
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)
 
 
 def _contenders(appraisal: Appraisal, draft: Draft) -> Slots:

@@ -128,5 +128,10 @@ class Slots:
         return lanes.saving[self.lane] + lanes.holding[self.lane] * (lanes.plan_length - self.start)
 
     @cached_property
+    def first_need(self) -> Ints:
+        """The first need that a lot here is in time for, or -1."""
+        return self.lanes.needs.first_served(self.product, self.end)
+
+    @cached_property
     def lot_cost(self) -> Floats:
         return self.lanes.lot_cost[self.lane]

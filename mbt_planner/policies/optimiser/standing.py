@@ -15,12 +15,16 @@ ROUNDING = 1e-4
 
 @dataclass(frozen=True)
 class Result:
-    """Its gain and bound leave out the fixed lots."""
+    """Its gain and bound leave out the fixed lots' own gain, but not what they earn from needs."""
 
     lots: Callable[[], Sequence[Lot]]
     """Called only for the few results that someone looks at."""
     gain: float
     bound: float = inf
+
+    def __post_init__(self) -> None:
+        if self.bound < self.gain - 0.005 - 1e-7 * abs(self.gain):
+            raise ArithmeticError(f"a plan gains {self.gain:.2f}, which is over the bound, {self.bound:.2f}")
 
     @property
     def is_proven(self) -> bool:

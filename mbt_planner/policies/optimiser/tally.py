@@ -1,7 +1,7 @@
 """The limits that tie openings together, as running totals that must stay within their room.
 
-There are three kinds of series: the units drawn of a product; its number of lots, which follows from
-Min lot but makes the relaxation much tighter; and the board sets that its lots hold.
+A product has a series for the units drawn; one for its number of lots, which follows from Min lot but
+makes the relaxation much tighter; one for the board sets held; and one for good units owed to its needs.
 """
 
 from collections.abc import Iterator
@@ -43,18 +43,41 @@ class Tally:
     def of(cls, slots: Slots, *, rough: bool = False) -> Self:
         """A rough tally checks less often. It has fewer rows, and still admits every valid plan."""
         sizes = _lot_sizes(slots)
-        parts = [_units(slots, sizes[0], rough), *_lots(slots, sizes), *_boards(slots, rough)]
+        parts = [_owed(slots), _units(slots, sizes[0], rough), *_lots(slots, sizes), *_boards(slots, rough)]
         offsets = np.cumsum([0, *(len(part.room) for part in parts[:-1])])
         parts = [replace(part, row=part.row + offset) for part, offset in zip(parts, offsets, strict=True)]
         return cls(*(np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(cls)))
 
+    @property
+    def _series(self) -> Ints:
+        return self.opens.astype(np.int64).cumsum()
+
+    def lot_totals(self, running: Mask) -> Floats:
+        """Each row's total with lots in the `running` slots, their units aside."""
+        return running_sum(self._series, sum_by(self.row, self.per_lot * running[self.slot], len(self.room)))
+
+    def onward(self, prices: Floats) -> Floats:
+        """What an entry in each row pays, since it also counts in the later rows of its series."""
+        return running_sum(self._series[::-1], prices[::-1])[::-1]
+
     def charges(self, prices: Floats, slot_count: int) -> tuple[Floats, Floats]:
         """What each slot pays per lot and per unit, when each row's room has a price."""
-        from_here_on = running_sum(self.opens.astype(np.int64).cumsum()[::-1], prices[::-1])[::-1][self.row]
+        from_here_on = self.onward(prices)[self.row]
         return (
             sum_by(self.slot, from_here_on * self.per_lot, slot_count),
             sum_by(self.slot, from_here_on * self.per_unit, slot_count),
         )
+
+
+def _owed(slots: Slots) -> Tally:
+    """Row k is need k's. Serving the need adds to it, and a lot's good units take away."""
+    needs, slot = slots.lanes.needs, np.flatnonzero(slots.first_need >= 0)
+    row = slots.first_need[slot]
+    # Even a huge lot gives only what is wanted, so that a sliver of it cannot meet a whole need.
+    is_plenty = slots.min_lot[slot] * needs.rework_yield[row] >= needs.still_wanted[row]
+    per_lot, per_unit = -needs.still_wanted[row] * is_plenty, -needs.rework_yield[row] * ~is_plenty
+    opens = run_starts(needs.product)
+    return Tally(opens, needs.from_pins, np.zeros_like(opens), row, slot, per_lot, per_unit)
 
 
 def _lot_sizes(slots: Slots) -> Ints:

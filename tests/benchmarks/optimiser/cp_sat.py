@@ -137,7 +137,7 @@ class Model:
         cp.add(sum(int(lanes.burn_in[lot.lane]) * lot.runs for lot in lots) <= length)
 
     def _share_stock(self, stock, lots):
-        """A lot holds its units from its start on, and units that are not ready yet are held by the future."""
+        """A lot holds its units from its start on. A fixed task holds each arrival until it is ready."""
         total, horizon = int(stock.levels[-1]), self.lanes.plan_length
         unready = [self.cp.new_fixed_size_interval_var(0, time, "") for time in stock.times[1:].tolist()]
         drawn = [self._interval(lot, horizon) for lot in lots]
