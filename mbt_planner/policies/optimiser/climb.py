@@ -1,6 +1,6 @@
 """Improves a draft by many small moves, on several threads and yet the same way on every run.
 
-Move n always starts from the draft as it stood after move n - 6, and moves are adopted in their order.
+Moves are adopted in their order, and each starts from the draft as it stood a fixed number of moves before.
 """
 
 from collections import deque
@@ -19,6 +19,7 @@ from mbt_planner.policies.optimiser.reshuffle import rebuild, reshuffle
 from mbt_planner.policies.optimiser.standing import Deadline, Standing
 
 _MOVES_IN_FLIGHT = 6
+_MOVES_PER_MIP = 3
 _MOST_SLOTS_TO_ROUND = 1000
 _NEIGHBOURHOOD_SIZES = (60, 120, 240)
 
@@ -59,10 +60,8 @@ class Climb:
         if rounding and rounding.result().beats(self.draft):
             self._adopt(self._homes.bring_back(rounding.result()))
 
-    def briefly(self) -> None:
-        self._move(
-            _NEIGHBOURHOOD_SIZES[0], 10 + len(self.draft.slots) // 2, lambda: self._standing.result.is_proven
-        )
+    def briefly(self, is_over: Callable[[], bool]) -> None:
+        self._move(_NEIGHBOURHOOD_SIZES[0], 10 + len(self.draft.slots) // 2, is_over)
 
     def until(self, is_over: Callable[[], bool]) -> None:
         """Ends sooner if even the largest moves keep failing."""
@@ -70,13 +69,13 @@ class Climb:
             self._move(size, 100 + 5 * len(self.draft.slots), is_over)
 
     def _move(self, size: int, patience: int, is_over: Callable[[], bool]) -> None:
+        """Goes on until `patience` moves in a row have failed."""
         jobs: deque[tuple[Draft, Future[Draft]]] = deque()
         failures = 0
         while failures < patience and not is_over():
             while len(jobs) < _MOVES_IN_FLIGHT:
-                jobs.append(
-                    (self.draft, self._pool.submit(self._try, self.draft, next(self._move_numbers), size))
-                )
+                job = self._pool.submit(self._try, self.draft, next(self._move_numbers), size)
+                jobs.append((self.draft, job))
             before, job = jobs.popleft()
             after = job.result()
             merged = self.draft.changed_as(before, after) if after.beats(before) else None
@@ -91,12 +90,12 @@ class Climb:
     def _try(self, draft: Draft, number: int, size: int) -> Draft:
         self._deadline.check()
         rng = np.random.default_rng(number)
-        if number % 3:
+        # HiGHS lets go of Python's lock and reshuffling does not, so a mix of them keeps both cores busy.
+        if number % _MOVES_PER_MIP:
             moved = reshuffle(self._appraisal, draft, rng)
         else:
-            moved = Choice(
-                draft, self._neighbourhoods.pick(draft, rng, int(size * rng.uniform(0.3, 1.5)))
-            ).solve(self._deadline, QUICK)
+            candidates = self._neighbourhoods.pick(draft, rng, int(size * rng.uniform(0.3, 1.5)))
+            moved = Choice(draft, candidates).solve(self._deadline, QUICK)
         return self._homes.bring_back(moved, since=draft) if moved.beats(draft) else draft
 
     def _adopt(self, draft: Draft) -> None:

@@ -13,6 +13,7 @@ from mbt_planner.policies.optimiser.solver import Programme, run
 from mbt_planner.policies.optimiser.standing import ROUNDING, Deadline
 from mbt_planner.policies.optimiser.tally import Tally
 
+_TIE_BREAK = 10 * ROUNDING
 _OPTIONS = {
     "mip_rel_gap": 0.0,
     "mip_abs_gap": ROUNDING,
@@ -38,8 +39,9 @@ class Choice:
         self._programme = programme = Programme()
         full_gain = slots.max_lot * slots.unit_gain - slots.lot_cost
         if favoured:
-            full_gain += 10 * ROUNDING * slots.among(favoured)
+            full_gain += _TIE_BREAK * slots.among(favoured)
         self._runs = runs = programme.columns(len(slots), full_gain, low=~is_free, whole=True)
+        # `short` is how far a lot is under its Max lot: 0 for full, 1 for its Min lot.
         give = slots.max_lot - slots.min_lot
         short = programme.columns(len(slots), -slots.unit_gain * give, high=give > 0)
         only_if_run = programme.rows(len(slots))
@@ -70,11 +72,9 @@ class Choice:
         highs = self._programme.load({**_OPTIONS, **options})
         highs.setSolution(len(self._whole), self._whole, self._start)
         if found:
-            highs.cbMipImprovingSolution.subscribe(
-                lambda event: found(self._read(event.data_out.mip_solution))
-            )
+            highs.cbMipImprovingSolution += lambda event: found(self._read(event.data_out.mip_solution))
         if bounded:
-            highs.cbMipInterrupt.subscribe(lambda event: bounded(event.data_out.mip_dual_bound))
+            highs.cbMipInterrupt += lambda event: bounded(event.data_out.mip_dual_bound)
         run(highs, deadline)
         if bounded:
             bounded(highs.getInfo().mip_dual_bound)

@@ -30,7 +30,7 @@ class _Layer:
 
 
 class _Direction:
-    """Time may run either way. In its direction, `index` len(lane) stands for no slot."""
+    """The recursion, with time running either way. An index one past the last slot stands for no slot."""
 
     def __init__(self, lane: Ints, depth: Ints, followers: Ints, can_finish: Mask) -> None:
         size = len(lane)
@@ -59,6 +59,8 @@ class _Direction:
 
 
 class Paths:
+    """`worth` is what a lot in each slot adds to a sequence. It may be negative."""
+
     def __init__(self, slots: Slots) -> None:
         self.slots = slots
         lanes = slots.lanes

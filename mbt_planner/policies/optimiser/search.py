@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from math import inf
 
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
@@ -32,17 +31,18 @@ def search(fixed: Plan, unpinned: Sequence[Lot], standing: Standing, deadline: D
     first = homes.bring_back(first)
     standing.offer(first.lots, first.gain, wins_tie=True)
     standing.limit(stock_bound(lanes))
-    if standing.result.is_proven:
+    if standing.is_proven():
         return
 
     needed = needed_starts(lanes, deadline)
     slots = (spaced_starts(lanes) if needed is None else needed) | first.slots
-    if not slots:
-        standing.limit(first.gain if needed is not None else inf)
-        return
     # Among fewer starts than are needed, a bound would hold for those starts only.
-    appraisal = appraise(slots, first, deadline, standing.limit if needed is not None else lambda _: None)
-    if standing.result.is_proven or not appraisal.slots:
+    bounded = (lambda _: None) if needed is None else standing.limit
+    if not slots:
+        bounded(first.gain)
+        return
+    appraisal = appraise(slots, first, deadline, bounded)
+    if standing.is_proven() or not appraisal.slots:
         return
 
     pool = ThreadPoolExecutor(_WORKERS, "search")
@@ -51,10 +51,10 @@ def search(fixed: Plan, unpinned: Sequence[Lot], standing: Standing, deadline: D
         climb.serve_needs()
         climb.leap()
         if len(_contenders(appraisal, climb.draft)) > _SLOTS_TO_PROVE_AT_ONCE:
-            climb.briefly()
+            climb.briefly(standing.is_proven)
         contenders = _contenders(appraisal, climb.draft)
-        if standing.result.is_proven or needed is None or len(contenders) > _MOST_SLOTS_TO_PROVE:
-            climb.until(lambda: standing.result.is_proven)
+        if standing.is_proven() or needed is None or len(contenders) > _MOST_SLOTS_TO_PROVE:
+            climb.until(standing.is_proven)
             return
         proof = pool.submit(_prove, climb.draft, contenders, homes, standing, deadline)
         climb.until(proof.done)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import highspy
 import numpy as np
+from highspy.highs import HighsCallbackEvent
 from numpy.typing import ArrayLike, NDArray
 
 from mbt_planner.model.tasks import StoppedError
@@ -64,13 +65,13 @@ def add_columns(highs: highspy.Highs, gains: Floats, rows: Ints, columns: Ints, 
 def run(highs: highspy.Highs, deadline: Deadline) -> None:
     """Returns when HiGHS has the optimum or has used its nodes."""
 
-    def interrupt(event: highspy.HighsCallbackEvent) -> None:
+    def interrupt(event: HighsCallbackEvent) -> None:
         event.interrupt(deadline.has_passed())
 
     deadline.check()
     highs.setOptionValue("time_limit", highs.getRunTime() + deadline.seconds_left)
-    highs.cbMipInterrupt.subscribe(interrupt)
-    highs.cbSimplexInterrupt.subscribe(interrupt)
+    highs.cbMipInterrupt += interrupt
+    highs.cbSimplexInterrupt += interrupt
     try:
         _require(highs.run())
     finally:

@@ -38,6 +38,9 @@ class Standing:
         self.result = first
         self._lock = Lock()
 
+    def is_proven(self) -> bool:
+        return self.result.is_proven
+
     def offer(self, lots: Callable[[], Sequence[Lot]], gain: float, *, wins_tie: bool = False) -> None:
         with self._lock:
             if gain > self.result.gain + (-ROUNDING if wins_tie else ROUNDING):

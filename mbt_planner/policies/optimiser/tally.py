@@ -9,6 +9,7 @@ from dataclasses import dataclass, fields, replace
 from typing import Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from mbt_planner.policies.optimiser.arrays import (
     Floats,
@@ -69,6 +70,20 @@ class Tally:
         )
 
 
+def _part(
+    opens: Mask,
+    room: ArrayLike,
+    row: Ints,
+    slot: Ints,
+    *,
+    per_lot: ArrayLike = 0,
+    per_unit: ArrayLike = 0,
+    counts_lots: bool = False,
+) -> Tally:
+    amounts = (np.full(len(slot), amount, np.float64) for amount in (per_lot, per_unit))
+    return Tally(opens, np.asarray(room, np.float64), np.full(len(opens), counts_lots), row, slot, *amounts)
+
+
 def _owed(slots: Slots) -> Tally:
     """Row k is need k's. Serving the need adds to it, and a lot's good units take away."""
     needs, slot = slots.lanes.needs, np.flatnonzero(slots.first_need >= 0)
@@ -76,8 +91,7 @@ def _owed(slots: Slots) -> Tally:
     # Even a huge lot gives only what is wanted, so that a sliver of it cannot meet a whole need.
     is_plenty = slots.min_lot[slot] * needs.rework_yield[row] >= needs.still_wanted[row]
     per_lot, per_unit = -needs.still_wanted[row] * is_plenty, -needs.rework_yield[row] * ~is_plenty
-    opens = run_starts(needs.product)
-    return Tally(opens, needs.from_pins, np.zeros_like(opens), row, slot, per_lot, per_unit)
+    return _part(run_starts(needs.product), needs.from_pins, row, slot, per_lot=per_lot, per_unit=per_unit)
 
 
 def _lot_sizes(slots: Slots) -> Ints:
@@ -91,17 +105,13 @@ def _lot_sizes(slots: Slots) -> Ints:
 
 def _units(slots: Slots, smallest_lot: Ints, rough: bool) -> Tally:
     """Counted in smallest lots, which keeps the solver's numbers near one."""
-    size = smallest_lot[slots.product]
     opens, product, room, row = _rising(slots.product, slots.stock)
     if rough:
-        bands = paired(product, room * _ROUGH_CHECKS_PER_LOT // smallest_lot[product])
-        first = run_starts(bands)
+        first = run_starts(paired(product, room * _ROUGH_CHECKS_PER_LOT // smallest_lot[product]))
         last = np.roll(first, -1)
         opens, product, room, row = opens[first], product[last], room[last], np.cumsum(first)[row] - 1
-    slot = np.arange(len(slots))
-    return Tally(
-        opens, room / smallest_lot[product], np.zeros_like(opens), row, slot, np.zeros(len(slot)), 1 / size
-    )
+    per_unit = 1 / smallest_lot[slots.product]
+    return _part(opens, room / smallest_lot[product], row, np.arange(len(slots)), per_unit=per_unit)
 
 
 def _lots(slots: Slots, sizes: Ints) -> Iterator[Tally]:
@@ -110,16 +120,7 @@ def _lots(slots: Slots, sizes: Ints) -> Iterator[Tally]:
         size = of_product[slots.product]
         slot = np.flatnonzero((size > 0) & (slots.min_lot >= size))
         opens, _, room, row = _rising(slots.product[slot], slots.stock[slot] // size[slot])
-        weight = slots.min_lot[slot] // size[slot]
-        yield Tally(
-            opens,
-            room.astype(float),
-            np.ones_like(opens),
-            row,
-            slot,
-            weight.astype(float),
-            np.zeros(len(slot)),
-        )
+        yield _part(opens, room, row, slot, per_lot=slots.min_lot[slot] // size[slot], counts_lots=True)
 
 
 def _rising(product: Ints, room: Ints) -> tuple[Mask, Ints, Ints, Ints]:
@@ -137,23 +138,10 @@ def _boards(slots: Slots, rough: bool) -> Iterator[Tally]:
         step = max(1, (returned - taken)[0] // _ROUGH_CHECKS_PER_LOT) if rough else 1
         # Boards can only run short as a lot or an order takes a set, and if enough slots reach that moment.
         checks = distinct(np.append(-(-taken // step) * step, boards.falls))
-        first, after = np.searchsorted(checks, taken), np.searchsorted(checks, returned)
-        reaching = np.cumsum(
-            np.bincount(first, None, len(checks) + 1) - np.bincount(after, None, len(checks) + 1)
-        )
-        checks = checks[reaching[:-1] > boards.at(checks)]
+        checks = checks[boards.less(taken, returned).at(checks) < 0]
         first, after = np.searchsorted(checks, taken), np.searchsorted(checks, returned)
         takes = first < after
         returns = takes & (after < len(checks))
         row, slot = np.append(first[takes], after[returns]), np.append(slot[takes], slot[returns])
-        signs = np.repeat([1.0, -1.0], [takes.sum(), returns.sum()])
-        opens = np.arange(len(checks)) == 0
-        yield Tally(
-            opens,
-            boards.at(checks).astype(float),
-            np.zeros_like(opens),
-            row,
-            slot,
-            signs,
-            np.zeros(len(slot)),
-        )
+        signs = np.repeat([1, -1], [takes.sum(), returns.sum()])
+        yield _part(np.arange(len(checks)) == 0, boards.at(checks), row, slot, per_lot=signs)
