@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import accumulate, chain
 from typing import NamedTuple
 
-from mbt_planner.model.clock import Minute
+from mbt_planner.model.clock import DAY, Minute
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_lots
 
@@ -16,9 +16,16 @@ class Curve(NamedTuple):
     """From each of `times` until the next."""
 
 
-def gain_over_time(plan: Plan, less: Plan | None = None) -> Curve:
-    """A lot's gain counts from its Start. With `less`, it is the lead over that plan."""
-    return _running_total(plan, chain(_gains(plan, 1), _gains(less, -1) if less else ()))
+def gain_over_time(plan: Plan) -> Curve:
+    """A lot's gain counts from its Start."""
+    return _running_total(plan, _gains(plan, 1))
+
+
+def lead_over_time(plan: Plan, rival: Plan) -> Curve:
+    """Day by day: lots that start a few minutes apart would otherwise show as spikes."""
+    start = plan.problem.horizon.start
+    gains = chain(_gains(plan, 1), _gains(rival, -1))
+    return _running_total(plan, ((time - (time - start) % DAY, gain) for time, gain in gains))
 
 
 def stock_over_time(plan: Plan, product: str | None = None) -> Curve:

@@ -17,15 +17,14 @@ from mbt_planner.policies.best import BEST
 HABITS = RULES[1:]
 COMPARED = (*RULES, BEST)
 
+_SEEDS = range(SCHEDULES)
 _SECONDS = 60
 """Far more than a proof takes on these lines, so that the results do not depend on the machine."""
 
 
-def run_study(watcher: Watcher = UNWATCHED, schedules: int = SCHEDULES) -> pd.DataFrame:
+def run_study(watcher: Watcher = UNWATCHED, seeds: range = _SEEDS) -> pd.DataFrame:
     """A row for each run: its table, setting, schedule, reading and policy, and then its `Outcome`."""
-    trials = [
-        (e.table, setting, seed) for e in EXPERIMENTS for setting in e.settings for seed in range(schedules)
-    ]
+    trials = [(e.table, setting, seed) for e in EXPERIMENTS for setting in e.settings for seed in seeds]
     rows = []
     for done, (table, setting, seed) in enumerate(trials):
         watcher.checkpoint("Running the study", done / len(trials))

@@ -35,7 +35,7 @@ class _Figure:
         highest = max(max(values) for means in measures.values() for values in means.values())
         decade = 10 ** floor(log10(highest / 6))
         self._tick: int = next(decade * n for n in (1, 2, 5, 10) if decade * n * 6 >= highest)
-        self._top = ceil(highest / self._tick) * self._tick
+        self._top: int = ceil(highest / self._tick) * self._tick
         self._panel_width = (WIDTH - _LEFT) / len(measures) - _GAP
         self._slot_width = self._panel_width / len(experiment.settings)
 
@@ -45,7 +45,8 @@ class _Figure:
         yield f'<rect width="{WIDTH}" height="{HEIGHT}" fill="{self._inks.background}"/>'
         for place, policy in enumerate(COMPARED):
             left = _LEFT + 120 * place
-            yield self._line([(left, 14), (left + 26, 14)], self._ink_of[policy], 3, _DASHES[policy])
+            look = (3, _DASHES[policy]) if self._experiment.is_sweep else (10, "none")
+            yield self._line([(left, 14), (left + 26, 14)], self._ink_of[policy], *look)
             yield self._text(left + 32, 18, policy, "start")
         for amount in range(0, self._top + 1, self._tick):
             yield self._text(_LEFT - 8, self._y(amount) + 4, f"{amount:,}", "end")

@@ -11,6 +11,11 @@ from mbt_planner.model.plant import Capacity
 from mbt_planner.model.problem import Problem
 
 AS_DESCRIBED = "As described"
+READINGS_EXPLAINED = (
+    "The paper does not say how its habits fill a window. In the rows that begin with “Habits”, they ignore "
+    "Min lot, or stop after one product or one lot, or name a product before asking whether it fits. "
+    "The rule always runs as described, and the measure is the paper's score."
+)
 
 
 def _part_filled(problem: Problem) -> Problem:

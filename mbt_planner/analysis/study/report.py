@@ -6,6 +6,7 @@ from textwrap import wrap
 import pandas as pd
 
 from mbt_planner.analysis.study.design import ASSUMPTIONS, EXPERIMENTS, Experiment
+from mbt_planner.analysis.study.readings import READINGS_EXPLAINED
 from mbt_planner.analysis.study.tables import TextTable, experiment_tables, margins_table, verdict
 
 _LINE = 100
@@ -26,7 +27,7 @@ def as_text(runs: pd.DataFrame, *, with_figures: bool = False) -> Iterator[str]:
         for table in experiment_tables(runs, experiment):
             yield from ("", f"{table.title}:", "", *_padded(table))
     margins = margins_table(runs)
-    yield from ("", f"## {margins.title}", "", *_padded(margins))
+    yield from ("", f"## {margins.title}", "", *wrap(READINGS_EXPLAINED, _LINE), "", *_padded(margins))
 
 
 def _padded(table: TextTable) -> Iterator[str]:

@@ -47,15 +47,14 @@ class ReplayWindow(QDialog):
         horizon = past.problem.horizon
         self.every = QSpinBox(minimum=1, maximum=7 * 24, value=24, prefix="every ", suffix=" h")
         self.every.setAccessibleName("Hours between plans")
-        self.look_ahead = QSpinBox(
-            minimum=0, maximum=366, suffix=" d ahead", specialValueText="the whole schedule"
-        )
+        self.look_ahead = QSpinBox(minimum=0, maximum=366, suffix=" d ahead")
+        self.look_ahead.setSpecialValueText("the whole schedule")
         self.look_ahead.setAccessibleName("Days of the schedule seen")
         self.results = ReplayResults(past.problem)
         self.bar = RunBar(desk.jobs, "Replay", self._run)
         about = (
-            f"{subject}, {show_span(horizon.start, horizon.end)}. Each policy plans on forecasts and on the "
-            "counts known by then. Its lots then run on the rejects that really came."
+            f"{subject}, {show_span(horizon.start, horizon.end)}. Each policy plans on what was known then, "
+            "and its lots run on the rejects that really came."
         )
         terms = row(label("Plan"), self.every, label("seeing"), self.look_ahead, STRETCH, self.bar)
         self.setLayout(column(label(about, "muted", wrap=True), terms, self.results, margins=(14, 12)))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from mbt_planner.analysis.curves import gain_over_time, stock_over_time
+from mbt_planner.analysis.curves import gain_over_time, lead_over_time, stock_over_time
 from mbt_planner.analysis.replay import Replay
 from mbt_planner.gui import terms
 from mbt_planner.gui.analysis.figure_table import FigureTable
@@ -43,7 +43,7 @@ class ReplayResults(QWidget):
         self.gain, self.stock = TimeChart(problem.horizon), TimeChart(problem.horizon)
         self.measure, self.product = QComboBox(), QComboBox()
         self.measure.setAccessibleName("Gain shown")
-        self.measure.addItems(["in all", "less the paper's rule's"])
+        self.measure.addItems(["in all", "over the paper's rule"])
         self.product.setAccessibleName("Product shown")
         self.product.addItem("all products")
         for name in problem.plant.products:
@@ -96,7 +96,7 @@ class ReplayResults(QWidget):
         baseline = self.results[BASELINE].gain
         if result.policy == BASELINE or baseline <= 0:
             return ""
-        return f"{show_money(100 * (result.gain / baseline - 1), 1, signed=True)}%"
+        return f"{show_money(100 * (result.gain / baseline - 1), 1)}%"
 
     def _refresh(self) -> None:
         ranked = sorted(self.results.values(), key=lambda result: -result.gain)
@@ -104,9 +104,11 @@ class ReplayResults(QWidget):
         self.headline.setText(self._sentence(ranked[0]) if ranked else "")
         warnings = dict.fromkeys(warning for result in ranked for warning in result.replay.warnings)
         show_text(self.warnings, "\n".join(warnings))
-        plans = {policy: result.replay.plan for policy, result in self.results.items()}
-        less = plans.get(BASELINE) if self.measure.currentIndex() else None
-        self.gain.draw({policy: gain_over_time(plan, less) for policy, plan in plans.items()})
+        plans = {result.policy: result.replay.plan for result in reversed(ranked)}  # the winner's line on top
+        if self.measure.currentIndex():
+            self.gain.draw({policy: lead_over_time(plan, plans[BASELINE]) for policy, plan in plans.items()})
+        else:
+            self.gain.draw({policy: gain_over_time(plan) for policy, plan in plans.items()})
         self.stock.draw(
             {policy: stock_over_time(plan, self.product.currentData()) for policy, plan in plans.items()}
         )
@@ -114,4 +116,8 @@ class ReplayResults(QWidget):
     def _sentence(self, winner: Result) -> str:
         earned = f"{POLICIES[winner.policy].title} would have gained {show_money(winner.gain, 0)}"
         lead = winner.gain - self.results[BASELINE].gain
-        return f"{earned}, {show_money(lead, 0)} more than the paper's rule." if lead >= 0.5 else f"{earned}."
+        return (
+            f"{earned}: that is {show_money(lead, 0)} more than the paper's rule."
+            if lead >= 0.5
+            else f"{earned}."
+        )

@@ -12,6 +12,7 @@ from mbt_planner.analysis.study.design import ASSUMPTIONS, EXPERIMENTS, Experime
 from mbt_planner.analysis.study.experiments import COMPARED, run_study
 from mbt_planner.analysis.study.figures import Inks, draw_figure
 from mbt_planner.analysis.study.files import save_study
+from mbt_planner.analysis.study.readings import READINGS_EXPLAINED
 from mbt_planner.analysis.study.tables import TextTable, experiment_tables, margins_table, measures, verdict
 from mbt_planner.gui.analysis.figure_table import FigureTable
 from mbt_planner.gui.analysis.running import RunBar
@@ -45,7 +46,7 @@ class StudyWindow(QDialog):
         actions = row(self.saved, self.bar, self.save_button)
         actions.setStretchFactor(self.saved, 1)
         self.setLayout(column(self.headline, self.tabs, actions, margins=(14, 12)))
-        self.resize(1300, 660)
+        self.resize(1100, 660)
         self.finished.connect(self.bar.abandon)
         self._run()
 
@@ -72,8 +73,9 @@ class StudyWindow(QDialog):
         for place, experiment in enumerate(EXPERIMENTS):
             title = f"Table {experiment.table}, Figure {experiment.figure}"
             self.tabs.insertTab(place, _experiment_page(runs, experiment), title)
-        margins = holding(column(_titled(margins_table(runs)), STRETCH, margins=(12, 12)))
-        self.tabs.insertTab(len(EXPERIMENTS), margins, "The rule's margin")
+        margins = margins_table(runs)
+        page = column(label(READINGS_EXPLAINED, wrap=True), _view(margins), STRETCH, margins=(12, 12))
+        self.tabs.insertTab(len(EXPERIMENTS), holding(page), margins.title)
         self.tabs.setCurrentIndex(0)
         self.bar.hide()
         self.save_button.show()
@@ -86,18 +88,18 @@ def _experiment_page(runs: pd.DataFrame, experiment: Experiment) -> QWidget:
     figure = QSvgWidget()
     figure.load(QByteArray(draw_figure(experiment, measures(runs, experiment), inks).encode()))
     figure.renderer().setAspectRatioMode(Qt.AspectRatioMode.KeepAspectRatio)
-    tables = row()
+    tables = QTabWidget()
     for table in experiment_tables(runs, experiment):
-        tables.addWidget(_titled(table), len(table.headings))
+        tables.addTab(_view(table), table.title)
     page = column(figure, tables, margins=(8, 8))
     page.setStretchFactor(figure, 1)
     return holding(page, "surface")
 
 
-def _titled(table: TextTable) -> QWidget:
+def _view(table: TextTable) -> FigureTable:
     fields = [
         Field(title, itemgetter(place), is_number=place > 0) for place, title in enumerate(table.headings)
     ]
     view = FigureTable(fields, len(table.rows))
     view.records.show(table.rows)
-    return holding(column(label(table.title, "strong"), view, spacing=4))
+    return view

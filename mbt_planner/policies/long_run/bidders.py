@@ -44,7 +44,8 @@ class Bid:
     def typical_rents(self) -> Floats:
         """The samples, from cheap to dear, averaged in a few groups: nearly as good, and much faster."""
         ordered = self.rents.take(self.rents.sum(axis=0).argsort(), axis=1)
-        return ordered.reshape(len(ordered), _TYPICAL_RENTS, -1).sum(axis=2) * (_TYPICAL_RENTS / SAMPLES)
+        sums: Floats = ordered.reshape(len(ordered), _TYPICAL_RENTS, -1).sum(axis=2)
+        return sums * (_TYPICAL_RENTS / SAMPLES)
 
 
 class Bidder:

@@ -50,7 +50,7 @@ class Futures:
         return self.totals[self.times.searchsorted(np.asarray(minutes), "right") - 1]
 
     def last_arrival_by(self, minute: Minute) -> Minute:
-        return int(self.times[max(0, self.times.searchsorted(minute, "right") - 1)])
+        return int(self.times[max(0, int(self.times.searchsorted(minute, "right")) - 1)])
 
 
 def learn_misses(problem: Problem) -> Misses:

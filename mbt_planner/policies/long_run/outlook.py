@@ -1,12 +1,15 @@
 """The time ahead: the plan itself, and after it a guess that the recent schedule repeats."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
+from math import exp2
 
 from mbt_planner.model.blocks import Block
+from mbt_planner.model.boards import BoardUse
 from mbt_planner.model.clock import DAY, Minute
+from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Product
 from mbt_planner.model.windows import Horizon, Slack, Window
@@ -14,8 +17,8 @@ from mbt_planner.policies.long_run.routine import Routine
 
 _LONGEST_GUESS = 7 * DAY
 _TRUST_IN_SCHEDULE = 0.9
-_FIRST_TRUST = 0.35
-_TRUST_HALVES_IN = 7 * DAY
+_FIRST_TRUST = 0.6
+_TRUST_HALVES_IN = 3 * DAY
 _LONGEST_MEMORY = 14 * DAY
 
 
@@ -38,6 +41,11 @@ class Outlook:
         latest = self.plan_end + _LONGEST_GUESS
         return latest if self.routine.closes is None else max(self.plan_end, min(self.routine.closes, latest))
 
+    @cached_property
+    def boards(self) -> Mapping[str, BoardUse]:
+        """As the orders and the fixed lots hold them."""
+        return self.fixed.problem.boards_with(self.fixed.lots)
+
     def unit_gain(self, product: Product, start: Minute) -> float:
         return product.unit_saving * product.rework_yield + product.holding_per_minute * (self.end - start)
 
@@ -47,11 +55,20 @@ class Outlook:
         replanned = start - (start - self.start) % self.routine.every
         return max(start, replanned + setup) if setup < self.routine.every else start
 
+    def blocked_until(
+        self, oven: str, product: Product, start: Minute, boards: BoardUse | None
+    ) -> Minute | None:
+        """When to try again, if a lot at `start` would run into a stretch kept free or find no boards."""
+        if stretch := self.fixed.stretch_barring(Lot(oven, product.name, 0, start)):
+            return stretch.end
+        shortage = boards.shortage(start, start + product.burn_in) if boards else None
+        return shortage[1] if shortage else None
+
     def trust_at(self, start: Minute) -> float:
         """The chance that a window comes. A lot missed costs more than a lot run early, so it errs low."""
         beyond = start - self.plan_end
         if beyond >= 0:
-            return _FIRST_TRUST * pow(0.5, beyond / _TRUST_HALVES_IN)
+            return _FIRST_TRUST * exp2(-beyond / _TRUST_HALVES_IN)
         return 1.0 if start < self.start + self.routine.every else _TRUST_IN_SCHEDULE
 
     def guessed_windows(self) -> Iterator[tuple[Window, int]]:

@@ -63,11 +63,12 @@ def make_stage(
 ) -> Stage | None:
     """For the opening up to `end`, moved by `later`. None if no product of `futures` can run there."""
     plant, group = outlook.fixed.problem.plant, outlook.fixed.problem.plant.ovens[opening.oven]
-    most_lots = {
-        p: int(futures[p.name].by(end + later - p.burn_in).max() // plant.capacities[group, p.name].min_lot)
-        for p in plant.eligible(opening.oven)
-        if p.name in futures and opening.start + p.burn_in <= end
-    }
+    most_lots: dict[Product, int] = {}
+    for product in plant.eligible(opening.oven):
+        if product.name in futures and opening.start + product.burn_in <= end:
+            stock = futures[product.name].by(end + later - product.burn_in).max()
+            supplied = int(stock // plant.capacities[group, product.name].min_lot)
+            most_lots[product] = min(supplied, _unblocked_lots(outlook, opening, end, product))
     sequences = [*_sequences(outlook, opening, end, later, most_lots)]
     fitting = {name for runs in sequences for name, _ in runs}
     sizes = {p.name: plant.capacities[group, p.name] for p in most_lots if p.name in fitting}
@@ -88,6 +89,15 @@ def _stages_of(
     for start, end in pairwise(opening.start + opening.length * n // pieces for n in range(pieces + 1)):
         if stage := make_stage(outlook, futures, replace(opening, start=start), end, later):
             yield stage
+
+
+def _unblocked_lots(outlook: Outlook, opening: Opening, end: Minute, product: Product) -> int:
+    """How many fit between the stretches kept free and the times without boards, setups aside."""
+    lots, start, boards = 0, opening.start, outlook.boards.get(product.name)
+    while start + product.burn_in <= end:
+        until = outlook.blocked_until(opening.oven, product, start, boards)
+        lots, start = (lots + 1, start + product.burn_in) if until is None else (lots, until)
+    return lots
 
 
 def _sequences(

@@ -4,10 +4,8 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from mbt_planner.model.boards import BoardUse
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.ledger import Ledger
-from mbt_planner.model.lots import Lot
 from mbt_planner.model.plant import Product
 from mbt_planner.policies.long_run.futures import Futures
 from mbt_planner.policies.long_run.outlook import Outlook
@@ -62,25 +60,17 @@ class Timing:
     def _lay(self, sequence: Sequence[Product], not_before: Sequence[Minute]) -> list[Minute] | None:
         plant, opening = self.outlook.fixed.problem.plant, self.stage.opening
         boards = {p.name: self.ledger.boards[p.name].copy() for p in sequence if p.board_sets is not None}
-        free, before, starts = opening.start, opening.product_before, []
+        oven, free, before, starts = opening.oven, opening.start, opening.product_before, []
         for product, moment in zip(sequence, not_before, strict=True):
-            setup, use = plant.setup(opening.oven, before, product.name), boards.get(product.name)
+            setup, use = plant.setup(oven, before, product.name), boards.get(product.name)
             start = self.outlook.after_setup(free, setup, moment)
-            while start < self.stage.end and (until := self._blocked_until(product, start, use)):
+            while start < self.stage.end and (until := self.outlook.blocked_until(oven, product, start, use)):
                 start = self.outlook.after_setup(free, setup, until)
             free, before = start + product.burn_in, product.name
             starts.append(start)
             if use:
                 use.add(start, free)
         return starts if free <= self._latest_end(sequence[-1]) else None
-
-    def _blocked_until(self, product: Product, start: Minute, boards: BoardUse | None) -> Minute | None:
-        if stretch := self.outlook.fixed.stretch_barring(
-            Lot(self.stage.opening.oven, product.name, 0, start)
-        ):
-            return stretch.end
-        shortage = boards.shortage(start, start + product.burn_in) if boards else None
-        return shortage[1] if shortage else None
 
     def _latest_end(self, last: Product) -> Minute:
         return min(self.stage.end, self.stage.opening.latest_end(self.outlook.fixed.problem.plant, last.name))

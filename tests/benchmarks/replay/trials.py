@@ -81,7 +81,9 @@ class Trial:
         return {"gain": price_plan(plan).gain, "upper_bound": plan.upper_bound}
 
     def _plan(self, morning, routine, watcher):
-        return by_policy(self.policy, 2)(CONDITIONS[self.condition](morning, routine), routine, watcher)
+        plan = by_policy(self.policy, 2)(CONDITIONS[self.condition](morning, routine), routine, watcher)
+        assert not plan.notice, plan.notice  # or another policy stood in for this one
+        return plan
 
 
 class Results:
