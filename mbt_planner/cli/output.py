@@ -2,10 +2,11 @@
 
 import json
 import sys
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import asdict, fields
 
 from mbt_planner.api import Report
+from mbt_planner.cli.shop_floor import Entry
 from mbt_planner.cli.terminal import printable, say, width
 from mbt_planner.model.wording import counted, show_money
 
@@ -14,11 +15,12 @@ _MOST_WARNINGS = 20
 _SEE_ALL = "--json and the exported workbook list them all."
 
 
-def show_report(report: Report, *, as_json: bool) -> None:
+def show_report(report: Report, *, as_json: bool, more: Mapping[str, Sequence[Entry]] | None = None) -> None:
     if as_json:
-        say([json.dumps(report.to_dict())], sys.stdout)
+        say([json.dumps({**report.to_dict(), **(more or {})})], sys.stdout)
     else:
-        say([*_lots(report), "", *_totals(report)], sys.stdout)
+        tables = (line for key, entries in (more or {}).items() for line in _table(key, entries))
+        say([*_lots(report), "", *_totals(report), *tables], sys.stdout)
         say(_findings(report), sys.stderr)
 
 
@@ -46,14 +48,26 @@ def _totals(report: Report) -> Iterator[str]:
     amounts = {**asdict(report.totals), "upper_bound": report.upper_bound}
     rows = [("Policy", report.policy)] if report.policy else []
     rows += [("Lots", f"{len(report.lots):,}")]
-    rows += [
-        (name.replace("_", " ").capitalize(), show_money(amount))
-        for name, amount in amounts.items()
-        if amount is not None
-    ]
+    rows += [(_title(name), show_money(amount)) for name, amount in amounts.items() if amount is not None]
     yield from _aligned(rows, right={1})
     if report.prices_assumed:
         yield "This money rests on assumed prices."
+
+
+def _table(key: str, entries: Sequence[Entry]) -> Iterator[str]:
+    def shown(value: object) -> str:
+        return "" if value is None else f"{value:,.10g}" if isinstance(value, int | float) else str(value)
+
+    if entries:
+        keys = [key for key in entries[0] if any(entry[key] is not None for entry in entries)]
+        rows = [[shown(entry[key]) for key in keys] for entry in entries[:_MOST_LOTS]]
+        yield from ("", _title(key), *_aligned([[*map(_title, keys)], *rows], right=()))
+    if len(entries) > _MOST_LOTS:
+        yield f"... and {counted(len(entries) - _MOST_LOTS, 'more row')}. {_SEE_ALL}"
+
+
+def _title(key: str) -> str:
+    return key.replace("_", " ").capitalize()
 
 
 def _findings(report: Report) -> Iterator[str]:

@@ -5,7 +5,8 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
 from mbt_planner.gui.icons import icon
-from mbt_planner.gui.workspace import TABS
+
+TABS = ("Lots", "Windows", "Stock", "Findings", "Compare", "Plant data", "Shop floor")
 
 
 class Commands:
@@ -15,10 +16,15 @@ class Commands:
         self._window = window
         self.new_window = self._add("&New window", "Ctrl+N")
         self.open = self._add("&Open…", "Ctrl+O", "open", "Open a schedule or a saved plan")
+        self.import_file = self._add("&Import, choosing the columns…", "Ctrl+I")
+        self.paste = self._add("Open pasted c&ells", "Ctrl+Shift+V")
         self.last_plan = self._add("Open the &last plan")
         self.save = self._add("&Save", "Ctrl+S", "save", "Save the plan as an Excel workbook")
         self.save_as = self._add("Save &as…", "Ctrl+Shift+S; F12")
         self.template = self._add("Save a &template…")
+        self.print = self._add("&Print the work list…", "Ctrl+P", "print")
+        self.print.setIconText("Print")
+        self.pdf = self._add("Save the work list as P&DF…")
         self.close = self._add("&Close window", "Ctrl+W")
 
         self.undo = self._add("&Undo", "Ctrl+Z", "undo")
@@ -29,6 +35,7 @@ class Commands:
         self.pin = self._add("&Pin", "Ctrl+Shift+P; Space", "pin")
         self.keep_free = self._add("&Keep free…", "Ctrl+K", "keep-free")
         self.release = self._add("R&elease what is kept free", "Ctrl+Shift+K")
+        self.record = self._add("Record what really &happened…", "Ctrl+R", "done")
         self.select_all = self._add("Select a&ll lots", "Ctrl+A")
         self.find = self._add("&Find", "Ctrl+F", "find")
         self.find_next = self._add("Find &next", "F3")
@@ -36,6 +43,9 @@ class Commands:
 
         self.replan = self._add("&Re-plan", "F5", "plan", "Plan again round your pins")
         self.stop = self._add("&Stop", "Esc", "stop", "Stop, and keep the best plan so far")
+        self.ask = self._add("&Ask for good units by a time…", "Ctrl+G")
+        self.replay = self._add("Re&play a past schedule…")
+        self.study = self._add("The paper's s&tudy…")
 
         self.zoom_out = self._add("Zoom &out", "Ctrl+-", "zoom-out")
         self.zoom_in = self._add("Zoom &in", "Ctrl++; Ctrl+=", "zoom-in")
@@ -50,7 +60,15 @@ class Commands:
         self.about = self._add("&About")
 
         self.zooms = [self.zoom_out, self.zoom_in, self.fit_day, self.fit_week, self.fit_all]
-        self.on_selection = [self.add, self.change, self.pin, self.delete, self.keep_free, self.release]
+        self.on_selection = [
+            self.add,
+            self.change,
+            self.pin,
+            self.delete,
+            self.keep_free,
+            self.release,
+            self.record,
+        ]
         self.local = [self.add, self.change, self.pin, self.delete, self.select_all]
         """Their keys mean something else in a text box or a sheet, so they work only where lots are shown."""
         for action in self.local:

@@ -1,7 +1,7 @@
 """The one owner of a window's state: the plan, its history and the selection."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -18,6 +18,7 @@ from mbt_planner.workbook import FileStamp
 class _State:
     plan: Plan
     source: Source
+    opening: object = field(default_factory=object)
 
 
 class _Step(QUndoCommand):
@@ -69,6 +70,11 @@ class Document(QObject):
         return self._states[self._index].source
 
     @property
+    def opening(self) -> object:
+        """The same object for all states that come from one opening of a file."""
+        return self._states[self._index].opening
+
+    @property
     def editable(self) -> Plan:
         """The plan to build on: undoing a lot does not free its name, which may be on paper already."""
         plan = self.plan
@@ -88,10 +94,12 @@ class Document(QObject):
     def apply(
         self, text: str, plan: Plan, source: Source | None = None, *, select: Selection | None = None
     ) -> None:
-        """One undo step."""
+        """One undo step. With `source`, it is the opening of a newer file."""
         self.selection = select or self.selection
         plan.problem.borrow_layout(self.plan.problem)
-        self._states[self._index + 1 :] = [_State(plan, source or self.source)]
+        self._states[self._index + 1 :] = [
+            _State(plan, source) if source else _State(plan, self.source, self.opening)
+        ]
         self.history.push(_Step(text, self._index + 1, self._go_to))
 
     def refine(self, plan: Plan) -> None:

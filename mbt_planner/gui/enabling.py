@@ -13,12 +13,25 @@ def enable_commands(do: Commands, desk: Desk, editing: Editing, draft: Draft) ->
     is_open = document.is_open
     lots = editing.selected_lots if is_open else []
     has_window = is_open and document.selection.window_in(document.plan) is not None
+    block = document.selection.block_in(document.plan) if is_open else None
     is_at_files = any(job.title != "Planning" for job in desk.jobs.in_lane(Lane.MAIN))
-    need_a_plan = [do.save, do.save_as, do.select_all, do.find, do.find_next, do.find_previous, do.next_part]
+    need_a_plan = [
+        do.save,
+        do.save_as,
+        do.print,
+        do.pdf,
+        do.ask,
+        do.select_all,
+        do.find,
+        do.find_next,
+        do.find_previous,
+        do.next_part,
+    ]
     enabled = {
         **dict.fromkeys([*need_a_plan, *do.zooms, *do.tabs.values()], is_open),
         **dict.fromkeys([do.delete, do.pin], bool(lots)),
         **dict.fromkeys([do.add, do.keep_free], has_window),
+        do.record: bool(lots) or (block is not None and block.is_order),
         do.change: bool(lots) or has_window,
         do.release: is_open and bool(editing.selected_stretches),
         do.undo: history.canUndo() or draft.is_waiting,

@@ -22,6 +22,7 @@ class Lane(Enum):
     MAIN = auto()
     COMPARE = auto()
     ANALYSIS = auto()
+    QUESTION = auto()
     BASELINE = auto()
     DISK = auto()
 

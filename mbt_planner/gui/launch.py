@@ -4,8 +4,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from mbt_planner.gui.qt_libraries import why_no_window
 from mbt_planner.model.clock import Minute
+from mbt_planner.qt_libraries import why_no_window
 
 _CANNOT_START = 2
 

@@ -7,8 +7,9 @@ from typing import ClassVar
 
 from PySide6.QtCore import QPoint, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QComboBox, QMainWindow, QMenu
+from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow, QMenu
 
+from mbt_planner.gui.analysis.replay import open_replay
 from mbt_planner.gui.banners import Banners
 from mbt_planner.gui.commands import Commands
 from mbt_planner.gui.desk import Desk, wall_clock
@@ -18,8 +19,10 @@ from mbt_planner.gui.enabling import enable_commands
 from mbt_planner.gui.find_box import FindBox
 from mbt_planner.gui.flows.autosaving import Autosaving
 from mbt_planner.gui.flows.editing import Editing
+from mbt_planner.gui.flows.floor import FloorWork
 from mbt_planner.gui.flows.opening import Opening
 from mbt_planner.gui.flows.planning import Planning
+from mbt_planner.gui.flows.printing import Printing
 from mbt_planner.gui.flows.remembering import Remembering
 from mbt_planner.gui.flows.saving import Saving
 from mbt_planner.gui.flows.watching import Watching
@@ -57,25 +60,20 @@ class MainWindow(QMainWindow):
         self._may_close = False
 
         hands, self.draft = Hands(self), Draft(self, self.document)
-        self.editing, self.planning, self.remembering = (
-            Editing(desk),
-            Planning(desk, hands),
-            Remembering(desk),
-        )
+        self.floor, self.remembering = FloorWork(desk, self.draft), Remembering(desk)
+        self.editing, self.planning = Editing(desk, self.floor), Planning(desk, hands)
         self.saving = Saving(desk, self.remembering, self.draft)
         self.autosaving = Autosaving(desk, self.saving, self.remembering)
         self.opening = Opening(desk, self.planning, self.saving, self.remembering, self.autosaving.autosave)
+        self.printing = Printing(desk, self.saving)
         self.watching = Watching(desk, self.opening.open)
 
         self.do = Commands(self)
         self.do.last_plan.setEnabled(self.remembering.memory.has_last_plan())
         self.gantt = Gantt(self, self.document, now)
-        self.workspace = Workspace(desk, self.editing, self.draft, self.gantt, self.do.zooms)
-        self.header, self.find_box, self.policy = (
-            Header(self.document, self.planning),
-            FindBox(desk),
-            QComboBox(),
-        )
+        self.workspace = Workspace(desk, self.editing, self.draft, self.gantt, self.do, self.floor)
+        self.header = Header(self.document, self.planning)
+        self.find_box, self.policy = FindBox(desk), QComboBox()
         recent = preferences.recent_files()
         self.start_page = StartPage(
             self.do.open, self.do.template, self.do.last_plan, recent, self.opening.open
@@ -133,17 +131,26 @@ class MainWindow(QMainWindow):
         self.gantt.view.setAcceptDrops(False)
         self.workspace.pane.stock_chart.plot.setAcceptDrops(False)
         if not self.restoreGeometry(self.desk.preferences.layout("geometry")):
-            self.resize(self.screen().availableSize().boundedTo(_FIRST_SIZE))
+            room = self.screen().availableSize()
+            self.resize((room * 0.9).boundedTo(_FIRST_SIZE))
+            if room.height() < _FIRST_SIZE.height() and QApplication.platformName() != "offscreen":
+                self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _connect_commands(self) -> None:
         do, editing, view, home = self.do, self.editing, self.gantt.view, self.desk.home
         effects: dict[QAction, Callable[[], object]] = {
             do.new_window: lambda: MainWindow(home, self.desk.now).show(),
             do.open: self.opening.choose,
+            do.import_file: partial(self.opening.choose, asks=True),
+            do.paste: self.opening.paste,
             do.last_plan: self.opening.open_last_plan,
             do.save: self.saving.save,
             do.save_as: self.saving.save_as,
             do.template: self.saving.save_template,
+            do.print: self.printing.preview,
+            do.pdf: self.printing.save_pdf,
+            do.record: self.floor.record,
+            do.ask: self.floor.ask_for_units,
             do.close: self.close,
             do.undo: lambda: self.draft.undo() if self.draft.is_waiting else self.document.history.undo(),
             do.redo: self.document.history.redo,
@@ -159,6 +166,8 @@ class MainWindow(QMainWindow):
             do.find_previous: partial(self.find_box.find_next, -1),
             do.replan: self.planning.replan,
             do.stop: self.jobs.stop,
+            do.replay: partial(open_replay, self.desk),
+            do.study: self._open_study,
             do.zoom_in: partial(view.zoom, 1.5),
             do.zoom_out: partial(view.zoom, 1 / 1.5),
             do.fit_day: partial(self.gantt.fit, DAY),
@@ -182,7 +191,9 @@ class MainWindow(QMainWindow):
         self.gantt.menu_requested.connect(self._show_menu)
         self.header.findings_requested.connect(partial(self.workspace.show_tab, "Findings"))
         self.header.setups_requested.connect(self.workspace.show_setups)
+        self.header.assumed_requested.connect(self.workspace.show_assumed)
         self.workspace.plant.remember_requested.connect(self.remembering.ask_to_remember)
+        self.draft.remarked.connect(self.toast.say)
         self.jobs.stopped.connect(lambda title: self.toast.say(f"{title} was stopped. Nothing was changed."))
         self.document.opened.connect(self.gantt.view.setFocus)
         self.document.opened.connect(self.toast.hide)
@@ -204,6 +215,11 @@ class MainWindow(QMainWindow):
         """A shortcut does not take the focus, so a cell's text would otherwise be left out."""
         if view := open_cell_editor():
             view.setFocus()
+
+    def _open_study(self) -> None:
+        from mbt_planner.gui.analysis.study import open_study  # it loads pandas, which is slow
+
+        open_study(self.desk)
 
     def _show_menu(self, where: QPoint) -> None:
         menu = QMenu(self)

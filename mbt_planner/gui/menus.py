@@ -26,9 +26,21 @@ def fill_menus(
     for name, description in bundled.SAMPLES.items():
         samples.addAction(description, partial(open_files, [bundled.sample(name)]))
     _list_themes(themes, preferences)
-    opens = [do.open, recent.menuAction(), samples.menuAction(), do.last_plan]
+    opens = [do.open, do.import_file, do.paste, recent.menuAction(), samples.menuAction(), do.last_plan]
     menus: dict[str, list[QAction | None]] = {
-        "&File": [*opens, _SEPARATOR, do.save, do.save_as, do.template, _SEPARATOR, do.new_window, do.close],
+        "&File": [
+            *opens,
+            _SEPARATOR,
+            do.save,
+            do.save_as,
+            do.template,
+            _SEPARATOR,
+            do.print,
+            do.pdf,
+            _SEPARATOR,
+            do.new_window,
+            do.close,
+        ],
         "&Edit": [
             do.undo,
             do.redo,
@@ -40,7 +52,7 @@ def fill_menus(
             do.find_next,
             do.find_previous,
         ],
-        "&Plan": [do.replan, do.stop],
+        "&Plan": [do.replan, do.stop, _SEPARATOR, do.ask, _SEPARATOR, do.replay, do.study],
         "&View": [*do.zooms, _SEPARATOR, *do.tabs.values(), do.next_part, _SEPARATOR, themes.menuAction()],
         "&Help": [do.keys, do.log, do.about],
     }
@@ -53,7 +65,7 @@ def fill_tool_bar(bar: QToolBar, do: Commands, policy: QComboBox, find: QWidget)
     bar.toggleViewAction().setVisible(False)
     bar.setIconSize(QSize(18, 18))
     bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-    _fill(bar, [do.open, do.save, _SEPARATOR, do.undo, do.redo, _SEPARATOR])
+    _fill(bar, [do.open, do.save, do.print, _SEPARATOR, do.undo, do.redo, _SEPARATOR])
     bar.addWidget(label(" Policy ", "muted"))
     for name, about in POLICIES.items():
         policy.addItem(about.title, name)
@@ -61,7 +73,7 @@ def fill_tool_bar(bar: QToolBar, do: Commands, policy: QComboBox, find: QWidget)
     policy.setAccessibleName("Policy")
     bar.addWidget(policy)
     _fill(bar, [do.replan, do.stop, _SEPARATOR])
-    for action in (do.add, do.change, do.pin, do.delete, do.keep_free):
+    for action in (do.add, do.change, do.pin, do.delete, do.keep_free, do.record):
         tool = QToolButton()
         tool.setDefaultAction(action)
         tool.setFocusPolicy(Qt.FocusPolicy.NoFocus)

@@ -2,9 +2,13 @@
 
 import os
 from collections.abc import Sequence
+from hashlib import sha256
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
+
+from mbt_planner.model.clock import Minute
+from mbt_planner.model.schedule import StockEntry
 
 _VERSION = 1
 _MOST_RECENT = 8
@@ -35,6 +39,14 @@ class Preferences:
         self._settings.setValue(key, value)
         self._settings.sync()
 
+    def time_of_count(self, stock: Sequence[StockEntry]) -> Minute | None:
+        """When this very stock was said to be counted, if it is the last count that was opened."""
+        digest, _, minute = self.text("count").partition(" ")
+        return int(minute) if digest == _digest(stock) else None
+
+    def note_count(self, stock: Sequence[StockEntry], minute: Minute) -> None:
+        self.store("count", f"{_digest(stock)} {minute}")
+
     def recent_files(self) -> list[Path]:
         self._settings.sync()
         return [Path(line) for line in self.text("recent").splitlines()]
@@ -42,3 +54,7 @@ class Preferences:
     def add_recent(self, paths: Sequence[Path]) -> None:
         newest = list(dict.fromkeys([*paths, *self.recent_files()]))[:_MOST_RECENT]
         self.store("recent", "\n".join(map(str, newest)))
+
+
+def _digest(stock: Sequence[StockEntry]) -> str:
+    return sha256(repr([(entry.product, entry.quantity, entry.lot) for entry in stock]).encode()).hexdigest()

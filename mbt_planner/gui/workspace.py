@@ -1,14 +1,14 @@
 """The views of an open plan, laid out and connected to the edits that they ask for."""
 
-from collections.abc import Sequence
-
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QSplitter, QTabWidget, QWidget
 
+from mbt_planner.gui.commands import TABS, Commands
 from mbt_planner.gui.costs.panel import CostPanel
 from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.floor.tab import FloorTab
 from mbt_planner.gui.flows.editing import Editing
+from mbt_planner.gui.flows.floor import FloorWork
 from mbt_planner.gui.flows.rivals import Rivals
 from mbt_planner.gui.gantt.gantt import Gantt
 from mbt_planner.gui.gantt.pane import GanttPane
@@ -27,21 +27,22 @@ _ROOM_TO_WORK = 250  # pixels, for the tabs that need more than a few rows
 
 class Workspace(QWidget):
     def __init__(
-        self, desk: Desk, editing: Editing, draft: Draft, gantt: Gantt, zooms: Sequence[QAction]
+        self, desk: Desk, editing: Editing, draft: Draft, gantt: Gantt, do: Commands, floor: FloorWork
     ) -> None:
         super().__init__()
         document = self._document = desk.document
         self._preferences = desk.preferences
         self._borrowed = 0
-        self.gantt, self.pane = gantt, GanttPane(gantt, zooms)
+        self.gantt, self.pane = gantt, GanttPane(gantt, do.zooms)
         self.costs = CostPanel(document)
         self.lots, self.windows = LotsTable(document), WindowsTable(document)
         self.stock, self.findings = StockTable(document), FindingsTable(document)
         self.compare, self.plant = ComparePane(document, Rivals(desk)), PlantEditor(desk, draft)
+        self.floor = FloorTab(desk, do, floor)
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
         self.tabs.tabBar().setDrawBase(False)
-        pages = (self.lots, self.windows, self.stock, self.findings, self.compare, self.plant)
+        pages = (self.lots, self.windows, self.stock, self.findings, self.compare, self.plant, self.floor)
         for page, title in zip(pages, TABS, strict=True):
             page.setAccessibleName(title)
             self.tabs.addTab(page, title)
@@ -69,6 +70,10 @@ class Workspace(QWidget):
         self.plant.show_table(Table.SETUPS)
         self.show_tab("Plant data")
 
+    def show_assumed(self) -> None:
+        self.plant.show_assumed()
+        self.show_tab("Plant data")
+
     def focus_next_part(self) -> None:
         focused = QApplication.focusWidget()
         owners = [self.pane, self.costs, self.tabs]
@@ -88,7 +93,7 @@ class Workspace(QWidget):
     def _make_room(self) -> None:
         """Borrows it from the Gantt, and gives it back."""
         above, below = self._rows.sizes()
-        needs_room = self.tabs.currentWidget() in (self.compare, self.plant)
+        needs_room = self.tabs.currentWidget() in (self.compare, self.plant, self.floor)
         wanted = max(0, _ROOM_TO_WORK - below + self._borrowed) if needs_room else 0
         self._rows.setSizes([above - wanted + self._borrowed, below + wanted - self._borrowed])
         self._borrowed += self._rows.sizes()[1] - below
@@ -96,9 +101,6 @@ class Workspace(QWidget):
     def _count_findings(self) -> None:
         count = len(self._document.figures.assessment.findings)
         self.tabs.setTabText(TABS.index("Findings"), f"Findings ({count:,})" if count else "Findings")
-
-
-TABS = ("Lots", "Windows", "Stock", "Findings", "Compare", "Plant data")
 
 
 def _splitter(direction: Qt.Orientation, first: QWidget, second: QWidget, sizes: list[int]) -> QSplitter:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from mbt_planner.model.ageing import Overdue, overdue_unit_minutes
+from mbt_planner.model.clock import show_time
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.needs import Cover, extra_saving
 from mbt_planner.model.offers import Blocker, Offers
@@ -11,6 +12,7 @@ from mbt_planner.model.plan import Plan
 from mbt_planner.model.schedule import Need
 from mbt_planner.model.swaps import Swap, describe_change
 from mbt_planner.model.tasks import UNWATCHED, Watcher
+from mbt_planner.model.wording import show_money, some_of
 
 _PRICED_IN_FULL = 12  # of the ways that look best
 
@@ -20,6 +22,15 @@ class Remedy:
     blocker: Blocker
     swap: Swap | None
     """The cheapest way found to run the stock. Its lot may be under Min lot, if nothing else helps."""
+
+    @property
+    def offer(self) -> str:
+        if self.swap is None:
+            return "No way to run it sooner was found."
+        lot, change = self.swap.added[0], show_money(self.swap.gain_change, signed=True)
+        losses = f": {some_of([str(loss) for loss in self.swap.losses], 3)}" if self.swap.losses else ""
+        what = f"{lot.quantity:,} on {lot.oven}, {show_time(lot.start)},"
+        return f"Running {what} changes the gain by {change}{losses}."
 
 
 @dataclass(frozen=True)

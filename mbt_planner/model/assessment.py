@@ -77,7 +77,7 @@ def _unmet_needs(plan: Plan) -> Iterator[Finding]:
             message = (
                 f"Of the {need.quantity:,} good {need.product} needed by {show_time(need.by)}, the plan gives"
             )
-            yield Finding(Severity.WARNING, Kind.UNMET_NEED, f"{message} {int(cover.units):,}.")
+            yield Finding(Severity.WARNING, Kind.UNMET_NEED, f"{message} {cover.whole_units:,}.")
 
 
 def _verdict(findings: list[Finding]) -> Orders:

@@ -30,6 +30,8 @@ def carry_stock(
         if in_old_stock and after.block.end > since:
             entries = take_back(entries, _entry(old.plant, before))
             in_old_stock = False
+        elif in_old_stock and after.order.rejects != before.order.rejects:
+            entries = recount(old, entries, _entry(old.plant, before), _entry(new_plant, after).quantity)
         if not in_old_stock and after.block.end <= until:
             entries.append(_entry(new_plant, after))
     for plant, runs in ((old.plant, orders.only_old), (new_plant, orders.only_new)):
@@ -48,6 +50,27 @@ def draw_oldest(
     """What is left, and what was drawn. A lot that finds too little takes what there is."""
     left, taken = _less(_oldest_first(entries), product, units)
     return left, [Drawn(lot, entry.quantity, entry.lot, entry.since, estimated=True) for entry in taken]
+
+
+def recount(problem: Problem, entries: list[StockEntry], old: StockEntry, rejects: int) -> list[StockEntry]:
+    """Corrects an order's rejects, if they entered the stock as an estimate. A count is true already."""
+    own = (old.lot, old.since)
+    in_stock = any(entry.estimated and (entry.lot, entry.since) == own for entry in problem.stock)
+    if not (in_stock or any(draw.estimated and (draw.source, draw.since) == own for draw in problem.drawn)):
+        return entries
+    change = replace(old, quantity=abs(rejects - old.quantity), estimated=True)
+    return take_back(entries, change) if rejects < old.quantity else put_back(entries, change)
+
+
+def put_back(entries: list[StockEntry], more: StockEntry) -> list[StockEntry]:
+    for index, entry in enumerate(entries):
+        if (entry.product, entry.lot, entry.since) == (more.product, more.lot, more.since):
+            return [
+                *entries[:index],
+                replace(entry, quantity=entry.quantity + more.quantity),
+                *entries[index + 1 :],
+            ]
+    return [*entries, more] if more.quantity else entries
 
 
 def take_back(entries: list[StockEntry], wrong: StockEntry) -> list[StockEntry]:

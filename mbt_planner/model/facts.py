@@ -1,11 +1,12 @@
 """What really happened. A fact is accepted even if it broke a rule: the checks then report it."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
-from mbt_planner.model.carried_stock import draw_oldest, take_back
+from mbt_planner.model.carried_stock import draw_oldest, put_back, recount
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.edits import RefusedError
-from mbt_planner.model.lots import Status
+from mbt_planner.model.lots import Lot, Status
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.schedule import StockEntry
@@ -46,14 +47,17 @@ def count_rejects(plan: Plan, row: int, rejects: int | None) -> Plan:
     new = replace(old, rejects=rejects)
     problem = replace(problem, orders=(*problem.orders[:row], new, *problem.orders[row + 1 :]))
     end = next(block.end for block in plan.problem.blocks[old.oven] if block.row == row)
-    own = (old.lot, end)
-    was_carried = any(e.estimated and (e.lot, e.since) == own for e in problem.stock) or any(
-        draw.estimated and (draw.source, draw.since) == own for draw in problem.drawn
-    )
-    if was_carried:  # an estimate holds the old figure; a count holds the truth already
-        more = rejects_of(problem.plant, new) - rejects_of(problem.plant, old)
-        problem = replace(problem, stock=_corrected(problem.stock, StockEntry(old.product, more, *own, True)))
-    return plan.with_problem(problem)
+    entry = StockEntry(old.product, rejects_of(problem.plant, old), old.lot, end)
+    stock = recount(problem, list(problem.stock), entry, rejects_of(problem.plant, new))
+    return plan.with_problem(replace(problem, stock=tuple(stock)))
+
+
+def strike_out(plan: Plan, lots: Iterable[Lot]) -> Plan:
+    """For lots from before the plan that never ran: their units go back into stock."""
+    for lot in lots:
+        plan = plan.with_problem(_redraw(plan.problem, lot.name, lot.product, -lot.quantity))
+        plan = plan.with_lots(other for other in plan.lots if other.name != lot.name)
+    return plan
 
 
 def _redraw(problem: Problem, name: str, product: str, more: int) -> Problem:
@@ -69,21 +73,7 @@ def _redraw(problem: Problem, name: str, product: str, more: int) -> Problem:
         if back := min(draw.quantity, -more):
             more += back
             drawn[index] = replace(draw, quantity=draw.quantity - back)
-            stock = list(_corrected(tuple(stock), StockEntry(product, back, draw.source, draw.since, True)))
+            stock = put_back(stock, StockEntry(product, back, draw.source, draw.since, estimated=True))
     if more:  # its sources are not on record
         stock.append(StockEntry(product, -more, estimated=True))
     return replace(problem, stock=tuple(stock), drawn=tuple(draw for draw in drawn if draw.quantity))
-
-
-def _corrected(stock: tuple[StockEntry, ...], change: StockEntry) -> tuple[StockEntry, ...]:
-    if change.quantity < 0:
-        return tuple(take_back(list(stock), replace(change, quantity=-change.quantity)))
-    key = (change.product, change.lot, change.since)
-    for index, entry in enumerate(stock):
-        if (entry.product, entry.lot, entry.since) == key:
-            return (
-                *stock[:index],
-                replace(entry, quantity=entry.quantity + change.quantity),
-                *stock[index + 1 :],
-            )
-    return (*stock, change) if change.quantity else stock

@@ -23,6 +23,10 @@ class Cover:
         return fsum(units for _, units in self.shares)
 
     @property
+    def whole_units(self) -> int:
+        return int(self.units + _CRUMB)
+
+    @property
     def is_met(self) -> bool:
         return self.units > self.need.quantity - _CRUMB
 

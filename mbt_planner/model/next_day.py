@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import ceil
 
+from mbt_planner.model.blocks import Block
 from mbt_planner.model.carried_stock import carry_stock
 from mbt_planner.model.clock import WEEK, Minute, show_time
 from mbt_planner.model.edits import RefusedError
@@ -34,6 +35,12 @@ def lots_due(plan: Plan, start: Minute) -> list[Lot]:
     return [lot for lot in plan.current_lots if lot.start < start]
 
 
+def clash_in(new: Problem, old: Plan, lot: Lot) -> Block | None:
+    """What a newer schedule has put where the old plan's lot was to run, if anything."""
+    end = old.problem.end_of(lot)
+    return next((b for b in new.blocks.get(lot.oven, ()) if b.start < end and lot.start < b.end), None)
+
+
 def stranded_lots(plan: Plan, plant: Plant, start: Minute) -> list[Lot]:
     """Pinned or running lots whose oven or product `plant` lacks. They cannot be carried over."""
     unfinished = (lot for lot in plan.lots if plan.problem.end_of(lot) > start)
@@ -48,9 +55,18 @@ def advance(plan: Plan, start: Minute, not_run: Collection[str] = ()) -> Plan:
 
 
 def carry_over(
-    old: Plan, new: Plan, start: Minute, *, recounted: bool, not_run: Collection[str] = ()
+    old: Plan,
+    new: Plan,
+    start: Minute,
+    *,
+    recounted: bool,
+    lists_downtime: bool = True,
+    not_run: Collection[str] = (),
 ) -> Carried:
-    """`recounted` says that `new` brings its own stock, as counted at `start`."""
+    """`recounted` says that `new` brings its own stock, as counted at `start`.
+
+    Unless it `lists_downtime`, the old plan's downtime stands.
+    """
     if start < old.problem.horizon.start:
         raise RefusedError(
             f"The open plan starts on {show_time(old.problem.horizon.start)}, so what continues it cannot "
@@ -61,7 +77,7 @@ def carry_over(
     plant = new.problem.plant
     old = old.with_lots(lot for lot in old.lots if lot.name not in not_run)
     lots = _merge(old, new)
-    orders = match_orders(old.problem, new.problem).keeping_counts()
+    orders = match_orders(old.problem, new.problem, start).keeping_counts()
     kept = _still_matter(new.problem, orders.only_old, start)
     counted = {run.block.row: run.order for _, run in orders.pairs}
     listed = (counted.get(row, order) for row, order in enumerate(new.problem.orders))
@@ -76,6 +92,9 @@ def carry_over(
     )
     problem = replace(
         problem,
+        downtime=problem.downtime
+        if lists_downtime
+        else tuple(d for d in old.problem.downtime if d.oven in plant.ovens),
         stock=problem.stock if recounted else tuple(e for e in stock if e.product in plant.products),
         needs=tuple(need for need in needs if need.by > start and need.product in plant.products),
         drawn=tuple(

@@ -7,6 +7,7 @@ from itertools import chain
 from operator import attrgetter
 
 from mbt_planner.model.blocks import Block
+from mbt_planner.model.clock import Minute
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.schedule import Order
 
@@ -46,16 +47,18 @@ class OrderChanges:
         return replace(self, pairs=pairs)
 
 
-def match_orders(old: Problem, new: Problem) -> OrderChanges:
+def match_orders(old: Problem, new: Problem, now: Minute) -> OrderChanges:
     olds, news = _runs(old), _runs(new)
     repeated = {name for runs in (olds, news) for name, n in Counter(r.name for r in runs).items() if n > 1}
+    names_mean_little = sum(run.name in repeated for run in olds) > len(olds) / 10
     same = _pair_off(olds, news, lambda run: (run.name, run.order.oven, run.order.start))
-    # Real logs repeat names. There a finished order is more likely to have left the list than to have moved.
+    # Real logs repeat names. There, an order that was due to start has more likely left the list than moved,
+    # and taking it for moved would free an oven that is busy.
     finished: list[Run] = []
     movable: list[Run] = []
     for run in same.only_old:
-        ambiguous = run.name in repeated or not run.order.lot
-        (finished if ambiguous and run.block.end <= old.horizon.start else movable).append(run)
+        ambiguous = names_mean_little or run.name in repeated or not run.order.lot
+        (finished if ambiguous and run.block.start < now else movable).append(run)
     moved = _pair_off(movable, same.only_new, attrgetter("name"))
     return OrderChanges([*same.pairs, *moved.pairs], [*finished, *moved.only_old], moved.only_new)
 

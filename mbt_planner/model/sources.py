@@ -28,6 +28,7 @@ class Flow:
     quantity: int
     lot: Lot | None
     """None: still in stock at the plan's end."""
+    ready: Minute | None = None
 
 
 def trace_sources(plan: Plan) -> dict[str, list[Draw]]:
@@ -56,9 +57,9 @@ def _flow(draw: Draw, lot: Lot | None) -> Flow:
     arrival, source = draw.arrival, draw.arrival.source
     if isinstance(source, StockEntry):
         basis = "stock, estimated" if source.estimated else "stock"
-        return Flow(source.product, source.lot, source.since, basis, draw.quantity, lot)
+        return Flow(source.product, source.lot, source.since, basis, draw.quantity, lot, arrival.ready)
     basis = "forecast rejects" if arrival.is_forecast else "counted rejects"
-    return Flow(source.product, source.lot, arrival.held_from, basis, draw.quantity, lot)
+    return Flow(source.product, source.lot, arrival.held_from, basis, draw.quantity, lot, arrival.ready)
 
 
 def _draw_all(plan: Plan) -> tuple[dict[str, list[Draw]], Iterable["_Queue"]]:

@@ -21,7 +21,8 @@ class Loss:
 
     def __str__(self) -> str:
         fate = "is dropped" if self.units == self.lot.quantity else f"loses {self.units:,} units"
-        return f"{self.lot.name} ({self.lot.product} on {self.lot.oven}) {fate}"
+        whose = "your pin, " if self.lot.pinned else ""
+        return f"{self.lot.name} ({whose}{self.lot.product} on {self.lot.oven}) {fate}"
 
 
 @dataclass(frozen=True, slots=True)

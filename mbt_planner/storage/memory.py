@@ -1,14 +1,17 @@
 """What one morning leaves for the next: the plant's data and the last plan."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from math import inf
 from pathlib import Path
 
+from mbt_planner.model.clock import Minute
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.storage import table_files
 from mbt_planner.storage.table_files import StoredFileError
-from mbt_planner.workbook import InputError, Row, Table, Tables, to_plan, to_tables
+from mbt_planner.workbook import LAYOUTS, InputError, Row, Table, Tables, as_text, to_plan, to_tables
 from mbt_planner.workbook.flattening import rows_of
+from mbt_planner.workbook.marks import FIGURES
 from mbt_planner.workbook.settings import PLANT_SETTINGS
 
 PLANT_TABLES = (Table.PRODUCTS, Table.OVENS, Table.CAPACITY, Table.SETUPS, Table.SETTINGS)
@@ -27,9 +30,18 @@ class Memory:
         return stored.tables if stored else None
 
     def remember_plant(self, plan: Plan, tables: Collection[Table] = REMEMBERED_TABLES) -> None:
-        """Writes only `tables`, so that another window's changes to the others survive."""
-        merged = {**(self.plant() or {}), **{table: _standing_rows(plan, table) for table in tables}}
-        table_files.write(self._plant_file, table_files.encode(merged))
+        self._store({table: _standing_rows(plan, table) for table in tables})
+
+    def remember_edit(self, old: Plan, new: Plan) -> None:
+        """Only the rows that differ, so that what another window or a later day has changed survives."""
+        if changed := tables_changed(old, new):
+            stored = self.plant() or {}
+            self._store(
+                {
+                    t: _merge(t, stored.get(t, ()), _standing_rows(old, t), _standing_rows(new, t))
+                    for t in changed
+                }
+            )
 
     def has_last_plan(self) -> bool:
         return self._plan_file.exists()
@@ -41,12 +53,22 @@ class Memory:
         except InputError as error:
             raise StoredFileError(f"{self._plan_file} is damaged. {error}") from error
 
-    def remember_plan(self, plan: Plan) -> None:
-        """Does nothing for another line's plan, which must not push out this line's pins."""
+    def remember_plan(self, plan: Plan, now: Minute, *, is_saved: bool = True) -> bool:
+        """False if the last plan is kept instead: this one is of another line, or older.
+
+        A plan that was only looked at must be newer. A last plan that lies in the future blocks no save.
+        """
         ovens = [str(row.get("oven")) for row in (self.plant() or {}).get(Table.OVENS, ())]
-        if is_same_line(ovens, plan.problem.plant.ovens):
-            table_files.read(self._plan_file)  # refuses to go over a newer format
-            table_files.write(self._plan_file, table_files.encode(to_tables(plan)))
+        last, start = table_files.read(self._plan_file), plan.problem.horizon.start
+        last_start = last.about.get("start", -inf) if last else -inf
+        is_newer = start > last_start or (is_saved and (start == last_start or last_start > now))
+        if not is_newer or (ovens and not is_same_line(ovens, plan.problem.plant.ovens)):
+            return False
+        table_files.write(self._plan_file, table_files.encode(to_tables(plan), {"start": start}))
+        return True
+
+    def _store(self, tables: Tables) -> None:
+        table_files.write(self._plant_file, table_files.encode({**(self.plant() or {}), **tables}))
 
 
 def is_same_line(ovens: Collection[str], others: Collection[str]) -> bool:
@@ -71,7 +93,22 @@ def tables_changed(old: Plan, new: Plan) -> list[Table]:
         Table.SETTINGS: before.settings == after.settings,
         Table.DOWNTIME: old.problem.downtime == new.problem.downtime,
     }
-    return [table for table in REMEMBERED_TABLES if not same[table]]
+    marks = {assumption.figure for assumption in before.assumed ^ after.assumed}
+    return [t for t in REMEMBERED_TABLES if not same[t] or marks.intersection(FIGURES.get(t, {}).values())]
+
+
+def _merge(table: Table, stored: Sequence[Row], old: Sequence[Row], new: Sequence[Row]) -> list[Row]:
+    if table_files.encode({table: stored}) == table_files.encode({table: old}):
+        return list(new)  # in their new order too
+    keys = LAYOUTS[table].identity or [column.key for column in LAYOUTS[table].columns]
+
+    def by_identity(rows: Sequence[Row]) -> dict[tuple[str, ...], Row]:
+        return {tuple(as_text(row.get(key)) for key in keys): row for row in rows}
+
+    theirs, before, after = by_identity(stored), by_identity(old), by_identity(new)
+    edited = {key: row for key, row in after.items() if before.get(key) != row}
+    kept = {key: row for key, row in theirs.items() if key in after or key not in before}
+    return list((kept | edited).values())
 
 
 def _standing_rows(plan: Plan, table: Table) -> list[Row]:

@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from mbt_planner.gui import qt_libraries
+from mbt_planner import qt_libraries
 from mbt_planner.gui.launch import run_window
 
 pytestmark = pytest.mark.skipif(

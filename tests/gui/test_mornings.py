@@ -54,7 +54,7 @@ def first_morning(new_planner, tmp_path):
 
 
 def pin(planner, lot):
-    planner.click_cell(planner.workspace.lots, planner.plan.lots.index(lot), 0)
+    planner.click_cell(planner.workspace.lots, planner.workspace.lots.records.rows.index(lot), 0)
     planner.key(Qt.Key.Key_Space)
     return planner.plan.by_name[lot.name]
 

@@ -10,7 +10,7 @@ from mbt_planner.model.findings import Kind
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.next_day import advance, carry_over, stranded_lots
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.schedule import Order
+from mbt_planner.model.schedule import Downtime, Order
 from tests.plants import at, random_plans, small_plan
 
 EARLY = Order("early", "O1", "A", 1000, at("06:00"), at("08:00"))
@@ -112,3 +112,22 @@ def test_a_pin_on_an_oven_that_is_gone_is_stranded():
 def test_the_start_cannot_go_back():
     with pytest.raises(RefusedError, match="cannot start earlier"):
         advance(day(EARLY, LATE), at("05:00"))
+
+
+def test_a_running_order_is_not_mistaken_for_a_later_one_of_the_same_name():
+    again = replace(NOON, oven="O1", start=at("14:00"), end=at("16:00"))
+    twins = [LATE, replace(LATE, start=at("23:00"), end=at("24:00"))]
+    result = carried(day(NOON, *twins), day(again, *twins), "11:00")
+    assert (result.still_running, result.added, result.moved) == ([NOON], [again], [])
+
+
+def test_a_later_count_corrects_a_forecast_that_was_carried_already():
+    estimated = advance(day(EARLY, LATE), at("09:00"))
+    assert in_stock(carried(estimated, day(replace(EARLY, rejects=7), LATE), "10:00").plan) == 207
+
+
+def test_downtime_stands_until_a_file_lists_its_own():
+    down = Downtime("O2", at("15:00"), at("16:00"))
+    old, new = small_plan(orders=[EARLY, LATE], downtime=[down]), day(EARLY, LATE)
+    assert carried(old, new, "09:00", lists_downtime=False).plan.problem.downtime == (down,)
+    assert carried(old, new, "09:00").plan.problem.downtime == ()

@@ -46,8 +46,8 @@ def test_remembered_plant_data_does_not_differ_from_itself(tmp_path):
 def test_another_lines_plan_does_not_replace_the_last_plan(tmp_path):
     ours, memory = read_plan([sample("day")]).plan, Memory(tmp_path)
     memory.remember_plant(ours)
-    memory.remember_plan(ours)
-    memory.remember_plan(small_plan())
+    assert memory.remember_plan(ours, now=0)
+    assert not memory.remember_plan(small_plan(), now=0)
     assert memory.last_plan() == ours
 
 

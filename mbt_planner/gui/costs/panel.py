@@ -102,7 +102,9 @@ class CostPanel(QScrollArea):
             return
         block = selection.block_in(plan)
         text = (
-            describe_lot(self._document.figures, lots[0]) if lots else block and describe_block(plan, block)
+            describe_lot(self._document.figures, lots[0])
+            if lots
+            else block and describe_block(self._document.figures, block)
         )
         title, _, rest = (text or f"What is a window worth?\n{_HINT}").partition("\n")
         self.title.setText(title)

@@ -1,5 +1,6 @@
 """Why the plan passes over a stretch's highest index, in money and in lots."""
 
+from mbt_planner.model.candidates import Candidate
 from mbt_planner.model.edits import RefusedError
 from mbt_planner.model.explanation import Decision
 from mbt_planner.model.plan import Plan
@@ -20,4 +21,21 @@ def why_not_the_highest(plan: Plan, decision: Decision) -> str:
     amount = show_money(abs(swap.gain_change))
     outcome = f"cost the plan {amount}" if swap.gain_change < 0 else f"add {amount} to the plan"
     losers = some_of([str(loss) for loss in swap.losses], 4)
-    return f"{lead} Using it here would {outcome}{': ' if losers else ''}{losers}."
+    return f"{lead} Using it here would {outcome}{': ' if losers else ''}{losers}.{_held_back(plan, highest)}"
+
+
+def _held_back(plan: Plan, candidate: Candidate) -> str:
+    """For a policy that looks beyond the plan."""
+    product = candidate.product
+    worth, now = plan.worth_of_stock.get(product.name), product.unit_saving * product.rework_yield
+    if worth is None:
+        return ""
+    outlook = (
+        "it is scarce, and a later window will take it"
+        if worth > now / 2
+        else "there is more than the ovens can rework"
+    )
+    return (
+        f" Over the days ahead a unit left in stock should still earn {show_money(worth)} of its "
+        f"{show_money(now)}: {outlook}. Lots may also wait for forecast rejects to be counted."
+    )

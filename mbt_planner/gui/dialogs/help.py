@@ -14,7 +14,7 @@ On the Gantt, with the mouse
   Ctrl+click, Ctrl+drag: select several lots
   Drag a lot: move it. Hold Alt for no snapping. Esc cancels
   Drag anywhere else: scroll
-  Double-click: change a lot, or add one to a window
+  Double-click: change a lot, add one to a window, or enter an order's counted rejects
   Wheel: scroll the ovens. With Shift: scroll in time. With Ctrl: zoom at the cursor
 
 On the Gantt, with the keys
@@ -26,7 +26,7 @@ On the Gantt, with the keys
 
 Anywhere
   F5: re-plan. Esc: stop
-  F6: go to the next part of the window. Alt+1 to Alt+6: go to a tab
+  F6: go to the next part of the window. Alt+1 to Alt+7: go to a tab
   F2: edit a cell. Ctrl+C, Ctrl+V: copy to Excel, paste from it"""
 
 

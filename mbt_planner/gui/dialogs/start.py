@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QDialog, QListWidget, QListWidgetItem, QWidget
 
+from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
 from mbt_planner.gui.widgets import STRETCH, column, label, row, show_text
 from mbt_planner.model.clock import DAY, WEEK, Minute, show_time
-from mbt_planner.model.next_day import lots_due, stranded_lots
+from mbt_planner.model.next_day import clash_in, lots_due, stranded_lots
 from mbt_planner.model.plan import Plan
+from mbt_planner.model.problem import Problem
 from mbt_planner.model.wording import counted, some_of
 
 _AS_GOOD_AS_NOW = 5  # minutes
@@ -47,28 +49,40 @@ class DueLots(QListWidget):
             i.data(Qt.ItemDataRole.UserRole) for i in items if i.checkState() is Qt.CheckState.Unchecked
         )
 
-    def show_lots(self, plan: Plan | None, start: Minute) -> None:
-        unticked = self.not_run
+    def show_lots(self, plan: Plan | None, start: Minute, schedule: Problem) -> None:
+        ticks = {
+            i.data(Qt.ItemDataRole.UserRole): i.checkState() for i in map(self.item, range(self.count()))
+        }
         self.clear()
         for lot in lots_due(plan, start) if plan else ():
-            item = QListWidgetItem(
-                f"{lot.name} · {lot.quantity:,} {lot.product} · {lot.oven} · {show_time(lot.start)}", self
-            )
+            clash = clash_in(schedule, plan, lot) if plan and not plan.has_started(lot) else None
+            facts = [lot.name, f"{lot.quantity:,} {lot.product}", lot.oven, show_time(lot.start)]
+            item = QListWidgetItem(" · ".join([*facts, f"clashes with {clash}"] if clash else facts))
+            # After a late order it may only have started late, and to take it as run is then the safer guess.
+            cannot_have_run = clash is not None and lot.start <= clash.start < start
             item.setData(Qt.ItemDataRole.UserRole, lot.name)
-            item.setCheckState(Qt.CheckState.Unchecked if lot.name in unticked else Qt.CheckState.Checked)
+            item.setCheckState(
+                ticks.get(lot.name, Qt.CheckState.Unchecked if cannot_have_run else Qt.CheckState.Checked)
+            )
+            self.insertItem(0 if clash else self.count(), item)
         self.setHidden(not self.count())
         self.caption.setHidden(not self.count())
 
 
 class StartDialog(QDialog):
-    def __init__(
-        self, parent: QWidget, name: str, new: Plan, has_stock: bool, old: Plan | None, now: Minute
-    ) -> None:
-        super().__init__(parent)
+    def __init__(self, desk: Desk, name: str, new: Plan, has_stock: bool, old: Plan | None) -> None:
+        super().__init__(desk.window)
+        now, horizon = desk.now(), new.problem.horizon
         self._new, self._old, self._now, self._has_stock = new, old, now, has_stock
         self.setWindowTitle(f"Open {name}")
-        horizon = new.problem.horizon
-        offered = now if not horizon.start_is_stated and horizon.start <= now < horizon.end else horizon.start
+        # A workbook that is reloaded, or used again the next day, may still hold the old count.
+        self._seen_at = desk.preferences.time_of_count(new.problem.stock) if has_stock and old else None
+        if old and horizon.start_is_stated and horizon.start != self._seen_at:
+            self._seen_at = None  # the file says itself that it is a new count
+        if horizon.start_is_stated or not horizon.start - DAY <= now < horizon.end:
+            offered = horizon.start
+        else:
+            offered = now if self._seen_at is None else self._seen_at
         self.continues = QCheckBox()
         self.continues.setVisible(old is not None)
         if old:
@@ -101,11 +115,13 @@ class StartDialog(QDialog):
     @property
     def answer(self) -> Start:
         counted_at, continues, recounted = self.counted_at.minute, self.continues.isChecked(), self._has_stock
-        if continues and self._old and counted_at < self._old.problem.horizon.start:
-            counted_at, recounted = (
-                self._old.problem.horizon.start,
-                False,
-            )  # lots have drawn on that count since
+        if (
+            continues
+            and self._old
+            and (counted_at < self._old.problem.horizon.start or counted_at == self._seen_at)
+        ):
+            # Lots may have drawn on that count since, and the planner may have corrected it.
+            counted_at, recounted = max(counted_at, self._old.problem.horizon.start), False
         moves = self.from_now.isChecked() and is_overtaken(self._new, counted_at, self._now)
         return Start(counted_at, self._now if moves else counted_at, continues, recounted, self.due.not_run)
 
@@ -115,7 +131,7 @@ class StartDialog(QDialog):
         if answer.recounted:
             meaning = "The rejects of orders that had ended by then are taken to be in the count."
         elif self._has_stock:
-            meaning = "The last plan starts later, so its stock is carried forward instead."
+            meaning = "That count is not newer than the last plan, whose stock is carried forward instead."
         elif old:
             meaning = (
                 "The file has no Stock, so the last plan's is carried forward and marked as an estimate."
@@ -126,7 +142,7 @@ class StartDialog(QDialog):
             )
         self._meaning.setText(meaning)
         self.from_now.setHidden(not is_overtaken(self._new, answer.counted_at, self._now))
-        self.due.show_lots(old, answer.start)
+        self.due.show_lots(old, answer.start, self._new.problem)
         refusal = self._refusal(answer)
         self._accept.setEnabled(not refusal)
         stranded = (
@@ -149,7 +165,7 @@ class AdvanceDialog(QDialog):
         self.from_now = QCheckBox(f"Move the plan's start to &now, {show_time(now)}")
         self.from_now.setChecked(True)
         self.due = DueLots()
-        self.due.show_lots(plan, now)
+        self.due.show_lots(plan, now, plan.problem)
         self.from_now.toggled.connect(self.due.setEnabled)
         began = f"It began on {show_time(plan.problem.horizon.start)}, so lots may be planned in the past."
         parts = (self.from_now, label(began, "muted", wrap=True), self.due.caption, self.due)

@@ -7,7 +7,8 @@ from dataclasses import replace
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.keep_free import KeepFreeDialog
 from mbt_planner.gui.dialogs.lot import LotDialog
-from mbt_planner.gui.dialogs.messages import is_accepted
+from mbt_planner.gui.dialogs.messages import CANCEL, ask, is_accepted
+from mbt_planner.gui.flows.floor import FloorWork
 from mbt_planner.gui.gantt.picking import Hit
 from mbt_planner.gui.proposals import Proposal, propose
 from mbt_planner.gui.selection import Selection
@@ -17,6 +18,7 @@ from mbt_planner.model.candidates import Candidate
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.comparison import adopt
 from mbt_planner.model.edits import RefusedError
+from mbt_planner.model.facts import strike_out
 from mbt_planner.model.lots import KeptFree, Lot
 from mbt_planner.model.openings import Opening
 from mbt_planner.model.plan import Plan
@@ -27,8 +29,8 @@ from mbt_planner.workbook import LAYOUTS, Table
 
 
 class Editing:
-    def __init__(self, desk: Desk) -> None:
-        self._desk, self._document = desk, desk.document
+    def __init__(self, desk: Desk, floor: FloorWork) -> None:
+        self._desk, self._document, self._floor = desk, desk.document, floor
 
     @property
     def selected_lots(self) -> list[Lot]:
@@ -55,9 +57,7 @@ class Editing:
         elif hit.window:
             self._add_at(hit.oven, min(max(hit.minute, hit.window.start), hit.window.end - 1))
         else:
-            self._desk.say(
-                "Orders and downtime cannot be changed here. Rework goes in the windows between them."
-            )
+            self._floor.record()
 
     def change_or_add(self) -> None:
         if self.selected_lots:
@@ -78,11 +78,17 @@ class Editing:
             )
 
     def delete(self) -> None:
-        if lots := self.selected_lots:
-            self._document.apply(
-                f"Delete {_named(lots)}", edits.delete(self._document.editable, self._document.selection.lots)
-            )
-            self._desk.say(f"Deleted {_named(lots)}. Re-plan will not put that product back there.")
+        lots = self.selected_lots
+        if started := [lot.name for lot in lots if self._document.plan.has_started(lot)]:
+            question = f"{some_of(started, 3)} started already. Delete it only if it never ran."
+            if ask(self._desk.window, question, "Its oven then counts as free.", ["It never ran"]) == CANCEL:
+                return
+        if lots:
+            plan = self._document.editable
+            plan = strike_out(plan, [lot for lot in lots if lot in plan.earlier_lots])
+            self._document.apply(f"Delete {_named(lots)}", edits.delete(plan, [lot.name for lot in lots]))
+            kept_out = "" if started else " Re-plan will not put that product back there."
+            self._desk.say(f"Deleted {_named(lots)}.{kept_out}")
 
     def toggle_pin(self) -> None:
         if lots := self.selected_lots:
@@ -109,6 +115,12 @@ class Editing:
     def use(self, opening: Opening, candidate: Candidate) -> None:
         with self._refusable():
             swap = swap_in(self._document.editable, opening, candidate)
+            if noted := [
+                loss.lot for loss in swap.losses if loss.lot.note and loss.units == loss.lot.quantity
+            ]:
+                question = f"This drops {noted[0].name}, which has a note."
+                if ask(self._desk.window, question, noted[0].note, ["Drop it"]) == CANCEL:
+                    return
             self._document.apply(f"Use {candidate.product.name} on {opening.oven}", swap.plan)
             losses = f" {some_of([str(loss) for loss in swap.losses], 3)}." if swap.losses else ""
             self._desk.say(

@@ -48,14 +48,12 @@ class Opening:
         self, desk: Desk, planning: Planning, saving: Saving, remembering: Remembering, autosave: Autosave
     ) -> None:
         self._desk, self._document = desk, desk.document
-        self._planning, self._saving, self._remembering, self._autosave = (
-            planning,
-            saving,
-            remembering,
-            autosave,
-        )
+        self._planning, self._saving = planning, saving
+        self._remembering, self._autosave = remembering, autosave
         self._changes: Changes | None = None
+        self._announced: object = None
         planning.finished.connect(self._announce_changes)
+        desk.document.changed.connect(self._withdraw_changes)
 
     def choose(self, *, asks: bool = False) -> None:
         names, _ = QFileDialog.getOpenFileNames(
@@ -130,12 +128,16 @@ class Opening:
         old = None if source.is_sample or source.save_path else self._plan_to_continue(arrival)
         needs_a_start = not horizon.start_is_stated or is_overtaken(new, horizon.start, now)
         if source.is_sample or source.save_path or not (old or needs_a_start):
+            if arrival.has_stock and not (source.is_sample or source.save_path):
+                self._desk.preferences.note_count(new.problem.stock, horizon.start)
             self._saving.when_safe(lambda: self._show(new, source, arrival.opened))
             return
-        dialog = StartDialog(self._desk.window, source.name, new, arrival.has_stock, old, now)
+        dialog = StartDialog(self._desk, source.name, new, arrival.has_stock, old)
         if not is_accepted(dialog):
             return
         answer = dialog.answer
+        if answer.recounted:
+            self._desk.preferences.note_count(new.problem.stock, answer.counted_at)
         if old and answer.continues:
             self._carry_over(arrival, old, answer)
         else:
@@ -161,6 +163,7 @@ class Opening:
                 arrival.opened.plan,
                 answer.counted_at,
                 recounted=answer.recounted,
+                lists_downtime=Table.DOWNTIME in arrival.opened.given,
                 not_run=answer.not_run,
             )
             return Changes(old, replace(carried, plan=self._prepare(advance(carried.plan, answer.start))))
@@ -193,6 +196,8 @@ class Opening:
             **(opened.stamps if opened else {}),
         }
         if is_step:
+            if source.paths and source.paths == self._document.source.paths:  # a reload
+                source = replace(self._document.source, owns_plant=False)
             self._document.apply(f"Open {source.name}", plan, source)
         else:
             self._document.open(plan, source, is_modified=changes is not None)
@@ -221,4 +226,8 @@ class Opening:
         self._desk.banners.post(
             Topic.CHANGES, changes.summary(figures), {"Details": show_details}, urgent=urgent
         )
-        self._changes = None if is_final else changes
+        self._changes, self._announced = None if is_final else changes, self._document.opening
+
+    def _withdraw_changes(self) -> None:
+        if self._document.opening is not self._announced:
+            self._desk.banners.withdraw(Topic.CHANGES)

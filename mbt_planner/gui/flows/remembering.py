@@ -8,16 +8,16 @@ from mbt_planner.gui.banners import Topic
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import CANCEL, ask
 from mbt_planner.model.plan import Plan
-from mbt_planner.storage.memory import Memory, tables_changed, tables_that_differ
+from mbt_planner.storage.memory import Memory, tables_that_differ
 from mbt_planner.storage.table_files import StoredFileError
-from mbt_planner.workbook import Tables
+from mbt_planner.workbook import Table, Tables
 
 
 class Remembering:
     def __init__(self, desk: Desk) -> None:
         self._desk, self._document = desk, desk.document
         self.memory = Memory(desk.home)
-        self._followed: Plan | None = None
+        self._followed: tuple[object, Plan] | None = None
         desk.document.settled.connect(self._follow_edits)
 
     def plant(self) -> Tables | None:
@@ -33,17 +33,23 @@ class Remembering:
             return
         with self.reporting_failure("The remembered plant data cannot be used."):
             remembered = self.memory.plant()
-            if remembered is None:
+            if (
+                remembered is None and source.save_path is None
+            ):  # a saved plan may be a sample, or another line's
                 self._remember()
                 self._desk.say(
                     "This plant data is now remembered, so tomorrow's file may be the schedule alone."
                 )
-            elif differing := tables_that_differ(plan, remembered):
+            elif differing := tables_that_differ(plan, remembered or {}):
                 text = f"This file's plant data differs from what is remembered: {', '.join(differing)}."
                 self._desk.banners.post(
                     Topic.PLANT, f"{text} It is used for this plan only.", {"Remember it": self._remember}
                 )
             else:
+                if source.save_path is None:
+                    self.memory.remember_plant(
+                        plan, [Table.DOWNTIME]
+                    )  # it changes daily, so needs no question
                 self._own()
 
     def ask_to_remember(self) -> None:
@@ -72,13 +78,14 @@ class Remembering:
         self._document.change_source(source, replace(source, owns_plant=True))
 
     def _follow_edits(self) -> None:
-        old, plan = self._followed, self._document.plan
-        self._followed = plan if self._document.source.owns_plant else None
+        """Edits and their undoing, but not the step from one file to another."""
+        old, document = self._followed, self._document
+        self._followed = (document.opening, document.plan) if document.source.owns_plant else None
         if (
             old
             and self._followed
-            and old.problem is not plan.problem
-            and (changed := tables_changed(old, plan))
+            and old[0] is document.opening
+            and old[1].problem is not document.plan.problem
         ):
             with self.reporting_failure("The change to the plant data could not be remembered."):
-                self.memory.remember_plant(plan, changed)
+                self.memory.remember_edit(old[1], document.plan)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFileDialog
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import CANCEL, ask
 from mbt_planner.gui.flows.remembering import Remembering
-from mbt_planner.gui.jobs import Job
+from mbt_planner.gui.jobs import Job, Lane
 from mbt_planner.gui.plant.draft import Draft
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.wording import counted
@@ -18,6 +18,7 @@ from mbt_planner.storage.table_files import StoredFileError
 from mbt_planner.workbook import FileStamp, SaveError, save_plan, write_template
 
 _Then = Callable[[], None]
+_KINDS = {".xlsx": "Excel workbook (*.xlsx)", ".pdf": "PDF (*.pdf)"}
 
 
 def _nothing() -> None:
@@ -41,6 +42,11 @@ class Saving:
     def is_saving(self) -> bool:
         return self._job is not None and self._job in self._desk.jobs.in_lane(self._job.lane)
 
+    @property
+    def folder(self) -> Path:
+        source = self._document.source
+        return usual_folder(self._desk) if source.is_sample or not source.paths else source.paths[0].parent
+
     def save(self, then: _Then = _nothing) -> None:
         if path := self._document.source.save_path:
             self._save_to(path, then)
@@ -49,14 +55,13 @@ class Saving:
 
     def save_as(self, then: _Then = _nothing) -> None:
         source = self._document.source
-        folder = usual_folder(self._desk) if source.is_sample or not source.paths else source.paths[0].parent
-        if path := self._choose(
-            "Save the plan", source.save_path or folder / f"{Path(source.name).stem} plan.xlsx"
+        if path := self.choose(
+            "Save the plan", source.save_path or self.folder / f"{Path(source.name).stem} plan.xlsx"
         ):
             self._save_to(path, then)
 
     def save_template(self) -> None:
-        if path := self._choose("Save a template", usual_folder(self._desk) / "MBT template.xlsx"):
+        if path := self.choose("Save a template", usual_folder(self._desk) / "MBT template.xlsx"):
 
             def done(_: None) -> None:
                 self._desk.say(f"Saved {path.name}. Fill it in with Excel: its Read me sheet explains how.")
@@ -65,7 +70,7 @@ class Saving:
                 "Saving",
                 lambda job: write_template(path),
                 done,
-                lambda error: self._failed(error, self.save_template, self.save_template),
+                lambda error: self.failed(error, self.save_template, self.save_template),
                 must_finish=True,
             )
 
@@ -100,12 +105,12 @@ class Saving:
             self._document.source.is_sample or self._document.source.save_path
         ):
             with self._remembering.reporting_failure("The plan could not be kept for tomorrow."):
-                self._remembering.memory.remember_plan(self._document.plan)
+                self._remembering.memory.remember_plan(self._document.plan, self._desk.now(), is_saved=False)
 
-    def _choose(self, title: str, offered: Path) -> Path | None:
-        dialog = QFileDialog(self._desk.window, title, str(offered), "Excel workbook (*.xlsx)")
+    def choose(self, title: str, offered: Path) -> Path | None:
+        dialog = QFileDialog(self._desk.window, title, str(offered), _KINDS.get(offered.suffix.lower(), ""))
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("xlsx")
+        dialog.setDefaultSuffix(offered.suffix)
         chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
         dialog.deleteLater()
         return chosen
@@ -116,41 +121,45 @@ class Saving:
             return
         if not self._gives_up_draft("Save"):
             return
-        plan, expected = self._document.plan, self._document.stamps.get(path)
-        source, memory = self._document.source, self._remembering.memory
+        plan, named = self._document.plan, self._document.editable
+        expected, is_sample, now = (
+            self._document.stamps.get(path),
+            self._document.source.is_sample,
+            self._desk.now(),
+        )
+        remarks = [
+            f"{job.title} was stopped." for job in self._desk.jobs.in_lane(Lane.MAIN) if not job.must_finish
+        ]
 
-        def work(job: Job) -> tuple[FileStamp, Exception | None]:
-            stamp = save_plan(plan, path, expected=expected, watcher=job.watcher)
+        def work(job: Job) -> FileStamp:
+            stamp = save_plan(named, path, expected=expected, watcher=job.watcher)
             try:
-                if not source.is_sample:
-                    memory.remember_plan(plan)
+                if not (is_sample or self._remembering.memory.remember_plan(named, now)):
+                    remarks.append(
+                        "Tomorrow will not go on from it: it is older, or not the remembered line's."
+                    )
             except (OSError, StoredFileError) as error:
-                return stamp, error
-            return stamp, None
+                remarks.append(f"It could not be kept for tomorrow. {error}")
+            return stamp
 
         def failed(error: Exception) -> None:
-            self._failed(error, lambda: self._save_to(path, then), lambda: self.save_as(then))
+            self.failed(error, lambda: self._save_to(path, then), lambda: self.save_as(then))
 
         self._then = then
         self._job = self._desk.jobs.start(
-            "Saving", work, lambda result: self._saved(plan, path, *result), failed, must_finish=True
+            "Saving", work, lambda stamp: self._saved(plan, path, stamp, remarks), failed, must_finish=True
         )
 
-    def _saved(self, plan: Plan, path: Path, stamp: FileStamp, not_kept: Exception | None) -> None:
+    def _saved(self, plan: Plan, path: Path, stamp: FileStamp, remarks: list[str]) -> None:
         source = self._document.source
         self._document.stamps[path] = stamp
         self._document.change_source(source, replace(source, name=path.name, save_path=path))
         self._document.mark_saved(plan)
         self._desk.preferences.add_recent([path])
-        self._desk.say(f"Saved {path.name}.")
-        if not_kept:
-            with self._remembering.reporting_failure(
-                "The plan was saved, but could not be kept for tomorrow."
-            ):
-                raise not_kept
+        self._desk.say(" ".join([f"Saved {path.name}.", *remarks]))
         self._then()
 
-    def _failed(self, error: Exception, retry: _Then, elsewhere: _Then) -> None:
+    def failed(self, error: Exception, retry: _Then, elsewhere: _Then) -> None:
         if not isinstance(error, SaveError):
             raise error
         answers = {"Retry": retry, "Save As…": elsewhere} if error.can_retry else {"Save As…": elsewhere}

@@ -67,7 +67,7 @@ def describe(figures: Figures, hit: Hit) -> str:
     if hit.window:
         return "\n".join([describe_window(figures, hit.window), *map(describe_stretch, hit.stretches)])
     block = hit.selection.block_in(figures.plan)
-    return describe_block(figures.plan, block) if block else ""
+    return describe_block(figures, block) if block else ""
 
 
 def _nearest(frame: Frame, x: float, spans: Iterable[tuple[_Item, Minute, Minute]]) -> _Item | None:

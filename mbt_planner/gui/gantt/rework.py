@@ -8,7 +8,7 @@ from mbt_planner.gui.gantt import labels, marks
 from mbt_planner.gui.gantt.rows import Row
 from mbt_planner.gui.gantt.scene import Scene
 from mbt_planner.gui.theme import theme
-from mbt_planner.model.lots import Lot
+from mbt_planner.model.lots import Lot, Status
 from mbt_planner.model.segments import Use
 from mbt_planner.model.wording import show_money
 
@@ -71,7 +71,8 @@ def _look(figures: Figures, lot: Lot) -> marks.LotLook:
     is_broken, has_started = lot.name in figures.broken, figures.plan.has_started(lot)
     badges = {
         "error": is_broken,
-        "started": has_started,
+        "done": lot.status is Status.DONE,
+        "started": has_started and lot.status is not Status.DONE,
         "pin": lot.pinned and not has_started,
         "note": lot.note,
     }

@@ -5,13 +5,16 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtCore import QObject, Signal
 
 from mbt_planner.gui.document import Document
+from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem
+from mbt_planner.model.wording import counted
 from mbt_planner.workbook import InputError, InputProblem, Row, Table, replace_tables
 from mbt_planner.workbook.flattening import rows_of
 
 
 class Draft(QObject):
     changed = Signal()
+    remarked = Signal(str)
 
     def __init__(self, parent: QObject, document: Document) -> None:
         super().__init__(parent)
@@ -59,17 +62,33 @@ class Draft(QObject):
                 self.problems = error.problems
             else:
                 self._steps.clear()
-                if plan.problem != self._document.plan.problem or _order(plan.problem) != _order(
-                    self._document.plan.problem
-                ):
+                old = self._document.plan
+                if plan.problem != old.problem or _order(plan.problem) != _order(old.problem):
                     self._document.apply(f"Edit {', '.join(tables)}", plan)
+                    self._warn_of_lots_passed_over(old, plan)
                     return
         self.changed.emit()
 
+    def _warn_of_lots_passed_over(self, old: Plan, new: Plan) -> None:
+        if passed := len(new.earlier_lots) - len(old.earlier_lots):
+            lots = counted(abs(passed), "lot")
+            effect = (
+                f"{lots} now count as run, and draw none of it" if passed > 0 else f"{lots} now draw on it"
+            )
+            self.remarked.emit(f"Stock is taken as counted at the new Plan start: {effect}. Undo goes back.")
+
     def _follow_document(self) -> None:
+        """Waiting changes go on waiting, unless the tables that they were made to have changed."""
         if self._document.plan.problem is not self._problem:
-            self._problem = self._document.plan.problem
-            self._applied, self._steps, self.problems = {}, [], ()
+            self._problem, based_on, self._applied = self._document.plan.problem, self._applied, {}
+            waiting = self._steps[-1] if self._steps else {}
+            if any(based_on.get(table) != list(rows_of(self._document.plan, table)) for table in waiting):
+                self._steps, self.problems = [], ()
+                self.remarked.emit(
+                    f"{', '.join(waiting)} changed, so your unfinished edit of it was dropped."
+                )
+            elif waiting:
+                self._applied = {table: based_on[table] for table in waiting}
             self.changed.emit()
 
 

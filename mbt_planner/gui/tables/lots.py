@@ -54,7 +54,8 @@ class LotsTable(DocumentTable):
         self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
 
     def list_records(self) -> Sequence[Lot]:
-        return self.document.plan.lots
+        problem = self.document.plan.problem
+        return [lot for lot in self.document.plan.lots if problem.end_of(lot) > problem.horizon.start]
 
     def selection_of(self, records: Sequence[Lot]) -> Selection:
         return Selection.of_lots(*records)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from math import inf
 from operator import attrgetter
 from typing import Any, TypeAlias
 
@@ -9,6 +10,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersisten
 from PySide6.QtGui import QColor
 
 from mbt_planner.gui.widgets import tooltip
+from mbt_planner.model.clock import show_time
 from mbt_planner.model.plant import Plant
 
 Index: TypeAlias = QModelIndex | QPersistentModelIndex
@@ -45,6 +47,25 @@ def number(
     title: str, value: Callable[[Any], Any], meaning: str = "", show: Callable[[Any], str] = "{:,}".format
 ) -> Field:
     return Field(title, value, show, 11, is_number=True, meaning=meaning)
+
+
+def optional(title: str, value: Callable[[Any], Any], show: Callable[[Any], str] = "{:,}".format) -> Field:
+    """A number that may be None. It then shows as a blank and sorts first."""
+    return number(title, _lowest_for_none(value), show=lambda found: "" if found == -inf else show(found))
+
+
+def moment(title: str, value: Callable[[Any], int | None], meaning: str = "") -> Field:
+    return Field(
+        title,
+        _lowest_for_none(value),
+        lambda found: "" if found == -inf else show_time(found),
+        15,
+        meaning=meaning,
+    )
+
+
+def _lowest_for_none(value: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    return lambda record: -inf if (found := value(record)) is None else found
 
 
 class Records(QAbstractTableModel):

@@ -6,14 +6,21 @@ from mbt_planner.model.assessment import assess
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.export.pages import Heading, Page
-from mbt_planner.workbook.export.reports import findings, sources, summary, timeline, windows
+from mbt_planner.workbook.export.reports import (
+    ageing,
+    findings,
+    need_cover,
+    results,
+    sources,
+    summary,
+    timeline,
+    windows,
+    work_list,
+)
 
 REPORT_HEADINGS: Mapping[str, Sequence[Heading]] = {
-    summary.NAME: summary.HEADINGS,
-    timeline.NAME: timeline.HEADINGS,
-    windows.NAME: windows.HEADINGS,
-    sources.NAME: sources.HEADINGS,
-    findings.NAME: findings.HEADINGS,
+    sheet.NAME: sheet.HEADINGS
+    for sheet in (summary, timeline, work_list, windows, sources, results, ageing, need_cover, findings)
 }
 
 
@@ -23,6 +30,10 @@ def report_pages(plan: Plan, watcher: Watcher) -> Iterator[Page]:
     watcher.checkpoint("Summing up")
     yield summary.page(plan, assessment)
     yield timeline.page(plan, watcher)
+    yield work_list.page(plan)
     yield windows.page(plan, watcher)
     yield sources.page(plan)
+    yield results.page(plan)
+    yield ageing.page(plan, watcher)
+    yield need_cover.page(plan)
     yield findings.page(assessment)

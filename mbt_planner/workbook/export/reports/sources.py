@@ -1,12 +1,11 @@
-"""Which source lots make up each rework lot."""
+"""Which source lots make up each rework lot, and where each source lot's rejects went."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from mbt_planner.model.clock import to_datetime
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.schedule import StockEntry
-from mbt_planner.model.sources import trace_sources
-from mbt_planner.model.stock import Arrival
+from mbt_planner.model.sources import trace_flows
 from mbt_planner.workbook.export.pages import Page, PageRow, Style
 
 NAME = "Sources"
@@ -27,17 +26,28 @@ def page(plan: Plan) -> Page:
 
 
 def _rows(plan: Plan) -> Iterator[PageRow]:
-    for name, draws in trace_sources(plan).items():
-        lot = plan.by_name[name]
-        rework = (name, lot.oven, lot.product, to_datetime(lot.start))
-        for draw in draws:
-            arrival = draw.arrival
-            yield (*rework, arrival.source.lot, draw.quantity, to_datetime(arrival.ready), _basis(arrival))
-        if short := lot.quantity - sum(draw.quantity for draw in draws):
-            yield (*rework, None, short, None, "missing: not ready in time")
-
-
-def _basis(arrival: Arrival) -> str:
-    if isinstance(arrival.source, StockEntry):
-        return "stock, estimated" if arrival.source.estimated else "stock"
-    return "forecast rejects" if arrival.is_forecast else "counted rejects"
+    found: Counter[str] = Counter()
+    for flow in trace_flows(plan):
+        source = (
+            flow.source,
+            flow.quantity,
+            None if flow.ready is None else to_datetime(flow.ready),
+            flow.basis,
+        )
+        if lot := flow.lot:
+            found[lot.name] += flow.quantity
+            yield lot.name, lot.oven, lot.product, to_datetime(lot.start), *source
+        else:
+            yield "stays in stock", None, flow.product, None, *source
+    for lot in plan.current_lots:
+        if short := lot.quantity - found[lot.name]:
+            yield (
+                lot.name,
+                lot.oven,
+                lot.product,
+                to_datetime(lot.start),
+                None,
+                short,
+                None,
+                "missing: not ready in time",
+            )

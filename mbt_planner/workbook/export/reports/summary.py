@@ -6,7 +6,7 @@ from mbt_planner.model.assessment import Assessment
 from mbt_planner.model.clock import to_datetime
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Figure
-from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.pricing import price_in_plan
 from mbt_planner.model.wording import counted
 from mbt_planner.policies import POLICIES
 from mbt_planner.workbook.export.pages import Page, PageRow, Style, Styled
@@ -68,7 +68,7 @@ def _by_product(plan: Plan) -> Iterator[PageRow]:
     import pandas as pd  # slow to import, and only an export needs it
 
     problem = plan.problem
-    priced = ((lot, price_lots(problem, [lot])) for lot in plan.current_lots)
+    priced = ((lot, price_in_plan(plan, [lot])) for lot in plan.current_lots)
     lots = pd.DataFrame(
         [(lot.product, 1, lot.quantity, p.saving, p.rework_cost, p.gain) for lot, p in priced],
         columns=["product", "lots", "units", "saving", "rework_cost", "gain"],

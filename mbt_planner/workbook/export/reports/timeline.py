@@ -6,7 +6,7 @@ from mbt_planner.model.blocks import Block
 from mbt_planner.model.clock import to_datetime
 from mbt_planner.model.lots import Lot, Status
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.pricing import price_in_plan
 from mbt_planner.model.schedule import Downtime, Order
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.export.pages import Page, PageRow, Style
@@ -59,5 +59,5 @@ def _content(plan: Plan, source: Order | Downtime | Lot) -> PageRow:
         case Lot():
             status = "" if source.status is Status.PLANNED else source.status
             remark = "; ".join(filter(None, ["pinned" if source.pinned else "", status, source.note]))
-            gain = price_lots(plan.problem, [source]).gain
+            gain = price_in_plan(plan, [source]).gain
             return _REWORK, source.name, source.product, source.quantity, gain, remark

@@ -38,15 +38,19 @@ def missing_libraries(*, for_x11: bool) -> dict[str, str]:
     return {library: package for library, package in wanted.items() if not _loads(library)}
 
 
+def describe_missing(missing: dict[str, str]) -> str:
+    return (
+        f"Qt needs system libraries that are missing: {', '.join(missing)}.\n"
+        f"On Debian or Ubuntu, install them with: sudo apt-get install {' '.join(missing.values())}"
+    )
+
+
 def why_no_window() -> str | None:
     """What stops a window from opening, with the remedy, or None."""
     platform = os.environ.get("QT_QPA_PLATFORM", "")
     uses_x11 = platform.startswith("xcb") or not (platform or os.environ.get("WAYLAND_DISPLAY"))
     if missing := missing_libraries(for_x11=uses_x11):
-        return (
-            f"The window needs system libraries that are missing: {', '.join(missing)}.\n"
-            f"On Debian or Ubuntu, install them with: sudo apt-get install {' '.join(missing.values())}"
-        )
+        return describe_missing(missing)
     if sys.platform.startswith("linux") and uses_x11 and not os.environ.get("DISPLAY"):
         return "There is no screen for the window: DISPLAY is not set. The plan command needs none."
     return None

@@ -1,0 +1,1 @@
+"""The Shop floor tab: the work list, sources, results, ageing and needs."""

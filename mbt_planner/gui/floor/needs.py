@@ -1,0 +1,66 @@
+"""How much of each need is covered, by which lots and by when, or why it is not."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtGui import QAction, QColor
+
+from mbt_planner.gui.document import Document
+from mbt_planner.gui.floor.page import TablePage
+from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.tables.records import PRODUCTS, Field, moment, number
+from mbt_planner.gui.tables.table import DocumentTable
+from mbt_planner.gui.theme import theme
+from mbt_planner.gui.widgets import button
+from mbt_planner.model.advice import why_unmet
+from mbt_planner.model.needs import Cover
+from mbt_planner.model.schedule import Need
+from mbt_planner.model.wording import show_money
+
+
+class _Covers(DocumentTable):
+    def __init__(self, document: Document) -> None:
+        def last_end(cover: Cover) -> int | None:
+            return document.plan.problem.end_of(cover.shares[-1][0]) if cover.shares else None
+
+        super().__init__(
+            document,
+            [
+                Field("Product", lambda cover: cover.need.product, names=PRODUCTS),
+                number("Good units", lambda cover: cover.need.quantity),
+                moment("By", lambda cover: cover.need.by),
+                number(
+                    "Extra each", lambda cover: cover.need.extra_saving, "Beyond Unit saving.", show_money
+                ),
+                number("Covered", lambda cover: cover.whole_units),
+                moment("There at", last_end, "When the last of its lots ends."),
+                Field("Lots", lambda cover: ", ".join(lot.name for lot, _ in cover.shares)),
+            ],
+        )
+        self._need: Need | None = None
+
+    def list_records(self) -> Sequence[Cover]:
+        return self.document.plan.covers
+
+    def selection_of(self, records: Sequence[Cover]) -> Selection:
+        self._need, lots = records[0].need, [lot for lot, _ in records[0].shares]
+        return Selection.of_lots(*lots) if lots else Selection(product=records[0].need.product)
+
+    def selected_among(self, records: Sequence[Cover]) -> list[int]:
+        return [row for row, cover in enumerate(records) if cover.need is self._need]
+
+    def colour_of(self, record: Cover) -> QColor | None:
+        return None if record.is_met else theme().caution
+
+
+class NeedsPage(TablePage):
+    def __init__(self, document: Document, ask: QAction, drop: Callable[[Need], None]) -> None:
+        self._drop = button("Drop the need", lambda: drop(self.table.picked[0].need))
+        super().__init__(_Covers(document), self._drop, button("Ask for units…", ask.trigger))
+
+    def show_footer(self) -> None:
+        cover = next(iter(self.table.picked), None)
+        self._drop.setEnabled(cover is not None)
+        if cover and (blocker := why_unmet(self.document.plan, cover)):
+            self.remark.setText(f"It is short because {blocker}.")
+        else:
+            self.remark.setText("A need is an urgent or short order that rework could fill.")

@@ -1,0 +1,55 @@
+"""When each lot must be prepared and loaded."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtGui import QAction
+
+from mbt_planner.gui.document import Document
+from mbt_planner.gui.floor.page import TablePage
+from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.tables.records import OVENS, Field, moment
+from mbt_planner.gui.tables.table import DocumentTable
+from mbt_planner.gui.widgets import button
+from mbt_planner.model.floor import Step, Task, list_tasks
+
+_LATEST = "The latest start that delays no order, if the window's later lots slip too."
+
+
+class _Tasks(DocumentTable):
+    def __init__(self, document: Document) -> None:
+        def begins(step: Step, task: Task) -> int | None:
+            return task.preparation.get(step)
+
+        super().__init__(
+            document,
+            [
+                Field("Lot", lambda task: task.lot.name, width=12),
+                Field("Oven", lambda task: task.lot.oven, names=OVENS),
+                *(moment(step.caption, partial(begins, step), "When it must begin.") for step in Step),
+                moment("Start", lambda task: task.lot.start),
+                moment("Latest start", lambda task: task.latest_start, _LATEST),
+            ],
+        )
+
+    def list_records(self) -> Sequence[Task]:
+        plan = self.document.plan
+        for column, step in enumerate(Step, 2):
+            self.setColumnHidden(column, not getattr(plan.problem.plant.settings, step))
+        return [task for task in list_tasks(plan) if not plan.has_started(task.lot)]
+
+    def selection_of(self, records: Sequence[Task]) -> Selection:
+        return Selection.of_lots(records[0].lot)
+
+    def selected_among(self, records: Sequence[Task]) -> list[int]:
+        return [row for row, task in enumerate(records) if task.lot.name in self.document.selection.lots]
+
+
+class WorkListPage(TablePage):
+    def __init__(self, document: Document, printing: QAction, pdf: QAction) -> None:
+        super().__init__(
+            _Tasks(document), button("Print…", printing.trigger), button("Save as PDF…", pdf.trigger)
+        )
+
+    def show_footer(self) -> None:
+        self.remark.setText("On paper it is by shift and oven, with source lots and boxes to fill in.")

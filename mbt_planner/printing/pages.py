@@ -1,0 +1,62 @@
+"""Puts the pages in order, and onto a printer or into a PDF."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QMarginsF, QRectF
+from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter
+
+from mbt_planner.model.assessment import assess
+from mbt_planner.model.clock import show_date_time
+from mbt_planner.model.plan import Plan
+from mbt_planner.model.tasks import UNWATCHED, Watcher
+from mbt_planner.printing.gantt import gantt_pages
+from mbt_planner.printing.paper import BOTTOM, GREY, HEIGHT, RIGHT, TOP, WIDTH, Page, Paper, Type
+from mbt_planner.printing.work_list import work_list_pages
+
+_WORK_LIST_KEY = (
+    "* forecast rejects, not counted yet.  Grey times are another shift's.  "
+    "A lot that starts after its Latest start delays an order, unless the oven's later lots are left out."
+)
+_GANTT_KEY = "Black: rework.  Grey: orders.  Crossed: downtime.  Black lines: shift changes."
+
+
+def page_layout() -> QPageLayout:
+    a4 = QPageSize(QPageSize.PageSizeId.A4)
+    return QPageLayout(a4, QPageLayout.Orientation.Landscape, QMarginsF(28, 28, 28, 28))
+
+
+class Printout:
+    def __init__(self, plan: Plan, watcher: Watcher = UNWATCHED) -> None:
+        self.pages: list[tuple[Page, str]] = []
+        """Each with the key to its marks."""
+        for pages, key in ((work_list_pages(plan), _WORK_LIST_KEY), (gantt_pages(plan), _GANTT_KEY)):
+            for page in pages:
+                watcher.checkpoint("Laying out the pages")
+                self.pages.append((page, key))
+        self.pages = self.pages or [(Page("No rework is planned", lambda paper: None), "")]
+        self._about = (
+            f"Plan of {show_date_time(plan.problem.horizon.start)}\n{assess(plan).orders.capitalize()}"
+        )
+
+    def paint(
+        self, device: QPagedPaintDevice, numbers: Sequence[int] = (), watcher: Watcher = UNWATCHED
+    ) -> None:
+        """`numbers` count from 1. With none, every page is painted."""
+        numbers = numbers or range(1, len(self.pages) + 1)
+        with QPainter(device) as painter:
+            scale = min(device.width() / WIDTH, device.height() / HEIGHT)
+            painter.scale(scale, scale)
+            for index, number in enumerate(numbers):
+                watcher.checkpoint("Printing", index / len(numbers))
+                if index:
+                    device.newPage()
+                self._paint_page(Paper(painter), number)
+
+    def _paint_page(self, paper: Paper, number: int) -> None:
+        page, key = self.pages[number - 1]
+        heading, footer = QRectF(0, 0, WIDTH, TOP), QRectF(0, BOTTOM + 5, WIDTH, HEIGHT - BOTTOM - 5)
+        paper.text(heading, page.title, Type.TITLE)
+        paper.text(heading, self._about, Type.PLAIN, align=RIGHT)
+        paper.text(footer, key, Type.SMALL, GREY)
+        paper.text(footer, f"Page {number} of {len(self.pages)}", Type.SMALL, GREY, RIGHT)
+        page.draw(paper)

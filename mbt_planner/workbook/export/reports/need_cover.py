@@ -1,0 +1,34 @@
+"""How much of each need is covered, by which lots and by when, or why it is not."""
+
+from collections.abc import Iterator
+
+from mbt_planner.model.advice import why_unmet
+from mbt_planner.model.clock import to_datetime
+from mbt_planner.model.plan import Plan
+from mbt_planner.workbook.export.pages import Page, PageRow, Style
+
+NAME = "Need cover"
+HEADINGS = (
+    ("Product", Style.NAME),
+    ("Needed", Style.COUNT),
+    ("By", Style.TIME),
+    ("Rework lot", Style.NAME),
+    ("Good units", Style.COUNT),
+    ("There at", Style.TIME),
+    ("Extra saving", Style.MONEY),
+    ("Why not", Style.PROSE),
+)
+
+
+def page(plan: Plan) -> Page:
+    return Page(NAME, HEADINGS, _rows(plan))
+
+
+def _rows(plan: Plan) -> Iterator[PageRow]:
+    for cover in plan.covers:
+        need = cover.need
+        wanted = need.product, need.quantity, to_datetime(need.by)
+        for lot, units in cover.shares:
+            yield *wanted, lot.name, units, to_datetime(plan.problem.end_of(lot)), units * need.extra_saving
+        if blocker := why_unmet(plan, cover):
+            yield *wanted, "not covered", need.quantity - cover.units, None, None, str(blocker)
