@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mbt_planner.model.clock import DAY, Minute
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.pricing import price_in_plan
 
 
 class Curve(NamedTuple):
@@ -41,7 +41,7 @@ def stock_over_time(plan: Plan, product: str | None = None) -> Curve:
 
 
 def _gains(plan: Plan, sign: int) -> Iterable[tuple[Minute, float]]:
-    return ((lot.start, sign * price_lots(plan.problem, [lot]).gain) for lot in plan.current_lots)
+    return ((lot.start, sign * price_in_plan(plan, [lot]).gain) for lot in plan.current_lots)
 
 
 def _running_total(plan: Plan, changes: Iterable[tuple[Minute, float]]) -> Curve:

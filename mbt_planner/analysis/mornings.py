@@ -10,9 +10,10 @@ from operator import attrgetter
 from mbt_planner.model.blocks import Block
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.lots import Lot
+from mbt_planner.model.needs import cover_needs
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem
-from mbt_planner.model.schedule import Order, StockEntry
+from mbt_planner.model.schedule import Need, Order, StockEntry
 from mbt_planner.model.stock import Arrival, Supply, gather_supply
 from mbt_planner.model.windows import Horizon
 
@@ -61,7 +62,7 @@ class Mornings:
             ),
             downtime=problem.downtime,
             stock=tuple(self._stock(now, ran)),
-            needs=problem.needs,
+            needs=tuple(self._open_needs(now, ran)),
             stated_start=now,
             stated_end=until,
             span=replace(problem.horizon, start=now, end=until),
@@ -74,6 +75,11 @@ class Mornings:
         boards_matter_until = until + self._past.problem.plant.settings.board_turnaround
         next_order = next((b.start for b in blocks if b.is_order and b.start >= until), until)
         return max(next_order, boards_matter_until)
+
+    def _open_needs(self, now: Minute, ran: Sequence[Lot]) -> Iterator[Need]:
+        for cover in cover_needs(self._past.problem, ran):
+            if cover.need.by > now and not cover.is_met:
+                yield replace(cover.need, quantity=cover.need.quantity - cover.whole_units)
 
     def _stock(self, now: Minute, ran: Sequence[Lot]) -> Iterator[StockEntry]:
         drawn: Counter[str] = Counter()

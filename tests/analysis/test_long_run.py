@@ -11,7 +11,7 @@ from mbt_planner.model.clock import DAY, HOUR
 from mbt_planner.model.findings import Kind
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_plan
-from mbt_planner.model.schedule import Order, StockEntry
+from mbt_planner.model.schedule import Need, Order, StockEntry
 from mbt_planner.model.tasks import StoppedError, Watcher
 from mbt_planner.policies.long_run import decision
 from mbt_planner.policies.long_run.futures import learn_misses
@@ -58,11 +58,9 @@ def test_it_keeps_every_rule_and_every_pin():
     assert laid > 200
 
 
-def test_it_finds_the_worked_examples_optimum_when_nothing_comes_after():
-    current = case_plan("worked-example")
-    plan = long_run(current, closes=current.problem.horizon.end)
-
-    assert price_plan(plan).gain == pytest.approx(201_844.11, rel=1e-3)
+def test_it_holds_nothing_back_for_a_trifle():
+    """Waiting for fuller lots would save a little lot cost, if the guessed windows came."""
+    assert price_plan(long_run(case_plan("worked-example"))).gain == pytest.approx(201_844.11, abs=0.01)
 
 
 def test_it_prefers_counted_stock_to_a_slightly_richer_lot_that_rests_on_a_forecast():
@@ -73,6 +71,14 @@ def test_it_prefers_counted_stock_to_a_slightly_richer_lot_that_rests_on_a_forec
     assert [lot.product for lot in policies.plan(current, "best", seconds=AMPLE_SECONDS).lots] == ["B"]
     assert [lot.product for lot in long_run(current, closes=at("24:00")).lots] == ["A"]
     assert [lot.product for lot in long_run(counted, closes=at("24:00")).lots] == ["B"]
+
+
+def test_it_serves_a_need_that_pays():
+    current = one_window([], {"A": 200, "B": 200})
+    needed = current.with_problem(replace(current.problem, needs=(Need("A", 160, at("12:00"), 50.0),)))
+
+    assert [lot.product for lot in long_run(current, closes=at("24:00")).lots] == ["B"]
+    assert [(lot.product, lot.pinned) for lot in long_run(needed, closes=at("24:00")).lots] == [("A", False)]
 
 
 def test_no_setup_straddles_the_next_planning_time():

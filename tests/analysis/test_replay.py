@@ -17,7 +17,7 @@ from mbt_planner.model.clock import DAY, HOUR
 from mbt_planner.model.lots import KeptFree, Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_plan
-from mbt_planner.model.schedule import Order
+from mbt_planner.model.schedule import Need, Order
 from mbt_planner.model.tasks import StoppedError, Watcher
 from mbt_planner.policies import POLICIES
 from mbt_planner.workbook import InputError, read_plan
@@ -97,6 +97,14 @@ def test_a_morning_holds_no_later_count_and_nothing_past_the_look_ahead_but_the_
     assert sorted(order.oven for order in orders if order.start >= now + DAY) == list(
         past.problem.plant.ovens
     )
+
+
+def test_a_morning_needs_only_what_earlier_lots_have_not_supplied():
+    past, need = small_plan(), Need("A", 200, at("20:00"), 5.0)
+    past = past.with_problem(replace(past.problem, needs=(need, Need("B", 10, at("09:00"), 5.0))))
+    morning = Mornings(past).at(at("12:00"), at("24:00"), [Lot("O1", "A", 100, at("09:00"))])
+
+    assert morning.problem.needs == (replace(need, quantity=120),)
 
 
 def test_counted_rejects_still_wait_out_the_lead():

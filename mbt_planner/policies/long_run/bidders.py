@@ -18,6 +18,8 @@ _STEPS_PER_LOT = 20
 _MOST_STEPS = 400
 _LOTS_IN_RESERVE = 6
 _TYPICAL_RENTS = 8
+_SHARE_OF_A_GUESS = 0.9
+"""Of a guessed lot's gain. Many guessed windows make one seem certain, but they may all fail together."""
 
 
 @dataclass
@@ -106,7 +108,7 @@ class Bidder:
     def _make_offers(self, bid: Bid, kept: Floats) -> None:
         units, remaining, barred = self._draws[bid.size]
         gains = units * self._outlook.unit_gain(self.product, bid.stage.start) - self.product.lot_cost
-        gains = gains + barred
+        gains = gains * (_SHARE_OF_A_GUESS if bid.stage.is_guess else 1) + barred
         values, left = [kept], [self._stocks]
         for _ in bid.rents[1:]:
             with_one_more = values[-1][remaining] + gains

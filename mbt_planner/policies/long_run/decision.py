@@ -18,6 +18,8 @@ from mbt_planner.policies.optimiser.standing import Deadline
 _ROUNDS = 4
 _BIDS_PER_SECOND = 700
 """A bid is one product at one stage. A desktop core does about twice as many, all rounds included."""
+_MIXES_A_BID = 20
+"""Choosing among so many mixes is about as much work as a bid."""
 _SHARE_FOR_TRADING = 0.7
 _STEP = "Weighing today against the days ahead"
 
@@ -51,6 +53,8 @@ def decide(
     lots: list[Lot] = []
     for done, stage in enumerate(due):
         watcher.checkpoint("Planning", done / len(due))
+        if deadline.has_passed():
+            return None
         lots += layer.lay(stage)
     return Decision(lots, market.worth_after(lots))
 
@@ -62,7 +66,7 @@ def _stages_within(
     for stage in find_stages(outlook, futures):
         watcher.checkpoint(_STEP)
         stages.append(stage)
-        bids += len(stage.sizes)
+        bids += len(stage.sizes) + len(stage.mixes) // _MIXES_A_BID
         if bids > most_bids:
             return None
     return sorted(stages, key=attrgetter("start"))

@@ -49,11 +49,13 @@ class Outlook:
     def unit_gain(self, product: Product, start: Minute) -> float:
         return product.unit_saving * product.rework_yield + product.holding_per_minute * (self.end - start)
 
+    def last_planned_by(self, minute: Minute) -> Minute:
+        return minute - (minute - self.start) % self.routine.every
+
     def after_setup(self, free: Minute, setup: int, not_before: Minute = 0) -> Minute:
         """The first start that the plan of its own day would still allow: there, setups begin afresh."""
         start = max(free + setup, not_before)
-        replanned = start - (start - self.start) % self.routine.every
-        return max(start, replanned + setup) if setup < self.routine.every else start
+        return max(start, self.last_planned_by(start) + setup) if setup < self.routine.every else start
 
     def blocked_until(
         self, oven: str, product: Product, start: Minute, boards: BoardUse | None

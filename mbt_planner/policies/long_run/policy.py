@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import StoppedError, Watcher
 from mbt_planner.policies.best import default_seconds, plan_best
@@ -19,15 +20,9 @@ def plan_long_run(
     """Hands over to `best`, and says so, if the plan is too large for the time or the method fails."""
     seconds = default_seconds(current) if seconds is None else seconds
     deadline = Deadline(seconds)
-    fixed = current.with_lots(filter(current.is_fixed, current.lots))
     try:
-        # Imported late: the rules do without NumPy.
-        from mbt_planner.policies.long_run.decision import decide
-
-        if decision := decide(fixed, routine, seconds, deadline, watcher):
-            return replace(
-                hand_over(current, decision.lots, LONG_RUN), worth_of_stock=decision.worth_of_stock
-            )
+        if plan := _plan(current, routine, seconds, deadline, watcher):
+            return plan
         reason = f"The plan is too large for {LONG_RUN} to weigh in {seconds:g} s"
     except StoppedError:
         raise
@@ -36,3 +31,29 @@ def plan_long_run(
     plan = plan_best(current, watcher, max(deadline.seconds_left, seconds / 10), improved)
     notice = f"{reason}, so this is the plan of best. {plan.notice or ''}"
     return replace(plan, policy=LONG_RUN, notice=notice.strip())
+
+
+def _plan(
+    current: Plan, routine: Routine, seconds: float, deadline: Deadline, watcher: Watcher
+) -> Plan | None:
+    from mbt_planner.policies.long_run.decision import decide  # late, since the rules do without NumPy
+
+    for_needs = _lots_for_needs(current, seconds / 3, watcher) if current.problem.needs else []
+    settled = [*filter(current.is_fixed, current.lots), *(replace(lot, pinned=True) for lot in for_needs)]
+    decision = decide(current.with_lots(settled), routine, seconds, deadline, watcher)
+    if decision is None:
+        return None
+    plan = hand_over(current, [*for_needs, *decision.lots], LONG_RUN)
+    return replace(plan, worth_of_stock=decision.worth_of_stock)
+
+
+def _lots_for_needs(current: Plan, seconds: float, watcher: Watcher) -> list[Lot]:
+    """`best` weighs the needs. Whole windows are taken, since a lot's setups depend on its neighbours."""
+    best = plan_best(current, watcher, seconds, lambda _: None)
+    return [
+        Lot(lot.oven, lot.product, lot.quantity, lot.start)
+        for lots in best.lots_by_window.values()
+        if any(lot.name in best.extra_savings and not best.is_fixed(lot) for lot in lots)
+        for lot in lots
+        if not best.is_fixed(lot)
+    ]

@@ -42,17 +42,13 @@ class Timing:
 
     def _last_useful_waits(self, sequence: Sequence[Product]) -> list[Minute]:
         """For each lot, the last arrival that it could wait for without pushing the others out."""
-        plant, opening, every = (
-            self.outlook.fixed.problem.plant,
-            self.stage.opening,
-            self.outlook.routine.every,
-        )
+        plant, opening = self.outlook.fixed.problem.plant, self.stage.opening
         befores = [opening.product_before, *(product.name for product in sequence[:-1])]
         end, waits = self._latest_end(sequence[-1]), []
         for product, before in zip(reversed(sequence), reversed(befores), strict=True):
             start, setup = end - product.burn_in, plant.setup(opening.oven, before, product.name)
             if self.outlook.after_setup(start - setup, setup) > start:
-                start -= (start - self.outlook.start) % every + 1
+                start = self.outlook.last_planned_by(start) - 1
             waits.append(self.futures[product.name].last_arrival_by(start))
             end = start - setup
         return waits[::-1]
