@@ -6,17 +6,19 @@ from collections.abc import Sequence
 from pathlib import Path
 
 # PySide6 comes first, so that pyqtgraph binds to it.
+from PySide6.QtCore import QLibraryInfo, QTranslator
 from PySide6.QtGui import QGuiApplication, QIcon
 from PySide6.QtWidgets import QApplication
 
 # isort: split
 from pyqtgraph.util.garbage_collector import GarbageCollector
 
-from mbt_planner.bundled import resource
+from mbt_planner.bundled import home_folder, resource
 from mbt_planner.gui.crashes import ErrorReporter, start_log
 from mbt_planner.gui.main_window import MainWindow
-from mbt_planner.gui.preferences import Preferences, home_folder
+from mbt_planner.gui.preferences import Preferences
 from mbt_planner.gui.theme import apply_theme
+from mbt_planner.language import language
 from mbt_planner.model.clock import Minute
 
 
@@ -24,6 +26,11 @@ def run(paths: Sequence[Path], start: Minute | None) -> int:
     application = QApplication(sys.argv[:1])
     application.setApplicationName("MBT Planner")
     application.setWindowIcon(QIcon(str(resource("icons/program.svg"))))
+    qts_own_texts = QTranslator(application)
+    if qts_own_texts.load(
+        f"qtbase_{language()}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    ):
+        application.installTranslator(qts_own_texts)
     home = home_folder()
     start_log(home)
     sys.excepthook = ErrorReporter(home)

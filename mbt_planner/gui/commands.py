@@ -55,7 +55,8 @@ class Commands:
         self.tabs = {title: self._add(title, f"Alt+{number}") for number, title in enumerate(TABS, 1)}
         self.next_part = self._add("&Next part of the window", "F6")
 
-        self.keys = self._add("&Mouse and keys", "F1")
+        self.manual = self._add("&Manual", "F1")
+        self.keys = self._add("Mouse and &keys")
         self.log = self._add("Show the &log")
         self.about = self._add("&About")
 

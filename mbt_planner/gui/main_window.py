@@ -14,6 +14,7 @@ from mbt_planner.gui.banners import Banners
 from mbt_planner.gui.commands import Commands
 from mbt_planner.gui.desk import Desk, wall_clock
 from mbt_planner.gui.dialogs import help
+from mbt_planner.gui.dialogs.manual import Manual
 from mbt_planner.gui.document import Document
 from mbt_planner.gui.enabling import enable_commands
 from mbt_planner.gui.find_box import FindBox
@@ -117,7 +118,7 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, self.close)  # Qt ignores a close from inside a close event
 
     def _lay_out(self) -> None:
-        fill_menus(self.menuBar(), self.do, self.desk.preferences, self.opening.open)
+        fill_menus(self.menuBar(), self.do, self.desk, self.opening.open)
         fill_tool_bar(self.addToolBar("Tools"), self.do, self.policy, self.find_box)
         layout = column(self.header, self.desk.banners, self.start_page, self.workspace, spacing=0)
         layout.setStretchFactor(self.start_page, 1)
@@ -174,6 +175,7 @@ class MainWindow(QMainWindow):
             do.fit_week: partial(self.gantt.fit, WEEK),
             do.fit_all: self.gantt.fit,
             do.next_part: self.workspace.focus_next_part,
+            do.manual: lambda: Manual(self).show(),
             do.keys: partial(help.show_keys, self),
             do.log: partial(help.show_log, self, home),
             do.about: partial(help.show_about, self, home),

@@ -1,6 +1,6 @@
 """The menu bar and the tool bar."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from pathlib import Path
 
@@ -9,23 +9,33 @@ from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QComboBox, QMenu, QMenuBar, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from mbt_planner import bundled
+from mbt_planner.catalogues import LANGUAGES
 from mbt_planner.gui.commands import Commands
+from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.preferences import Preferences
 from mbt_planner.gui.theme import CHOICES, apply_theme
 from mbt_planner.gui.widgets import label, literal, tooltip
 from mbt_planner.policies import POLICIES
 
 _SEPARATOR = None
+_NEXT_START = "The language changes at the next start. / 다음 실행 때 언어가 바뀝니다."  # English
 
 
-def fill_menus(
-    bar: QMenuBar, do: Commands, preferences: Preferences, open_files: Callable[[list[Path]], None]
-) -> None:
+def fill_menus(bar: QMenuBar, do: Commands, desk: Desk, open_files: Callable[[list[Path]], None]) -> None:
+    preferences, say = desk.preferences, desk.say
     recent, samples, themes = QMenu("Open &recent", bar), QMenu("Open a sa&mple", bar), QMenu("&Theme", bar)
     recent.aboutToShow.connect(partial(_list_recent, recent, preferences, open_files))
     for name, description in bundled.SAMPLES.items():
         samples.addAction(description, partial(open_files, [bundled.sample(name)]))
-    _list_themes(themes, preferences)
+    _list_choices(themes, CHOICES, preferences, "theme", apply_theme)
+    languages = QMenu("&Language / 언어", bar)
+    _list_choices(
+        languages,
+        {"system": CHOICES["system"], **LANGUAGES},
+        preferences,
+        "language",
+        lambda _: say(_NEXT_START),
+    )
     opens = [do.open, do.import_file, do.paste, recent.menuAction(), samples.menuAction(), do.last_plan]
     menus: dict[str, list[QAction | None]] = {
         "&File": [
@@ -53,8 +63,16 @@ def fill_menus(
             do.find_previous,
         ],
         "&Plan": [do.replan, do.stop, _SEPARATOR, do.ask, _SEPARATOR, do.replay, do.study],
-        "&View": [*do.zooms, _SEPARATOR, *do.tabs.values(), do.next_part, _SEPARATOR, themes.menuAction()],
-        "&Help": [do.keys, do.log, do.about],
+        "&View": [
+            *do.zooms,
+            _SEPARATOR,
+            *do.tabs.values(),
+            do.next_part,
+            _SEPARATOR,
+            themes.menuAction(),
+            languages.menuAction(),
+        ],
+        "&Help": [do.manual, do.keys, do.log, do.about],
     }
     for title, actions in menus.items():
         _fill(bar.addMenu(title), actions)
@@ -100,14 +118,16 @@ def _list_recent(menu: QMenu, preferences: Preferences, open_files: Callable[[li
         menu.addAction("Nothing yet").setEnabled(False)
 
 
-def _list_themes(menu: QMenu, preferences: Preferences) -> None:
+def _list_choices(
+    menu: QMenu, titles: Mapping[str, str], preferences: Preferences, key: str, follow: Callable[[str], None]
+) -> None:
     def choose(choice: str) -> None:
-        preferences.store("theme", choice)
-        apply_theme(choice)
+        preferences.store(key, choice)
+        follow(choice)
 
     group = QActionGroup(menu)
-    for choice, title in CHOICES.items():
+    for choice, title in titles.items():
         action = menu.addAction(title, partial(choose, choice))
         action.setCheckable(True)
-        action.setChecked(choice == preferences.text("theme", "system"))
+        action.setChecked(choice == preferences.text(key, "system"))
         group.addAction(action)

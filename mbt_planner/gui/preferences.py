@@ -1,24 +1,16 @@
-"""The user's own folder, and the small things remembered in it."""
+"""The small things that the window remembers."""
 
-import os
 from collections.abc import Sequence
 from hashlib import sha256
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
+from PySide6.QtCore import QByteArray, QSettings
 
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.schedule import StockEntry
 
 _VERSION = 1
 _MOST_RECENT = 8
-
-
-def home_folder() -> Path:
-    if chosen := os.environ.get("MBT_PLANNER_HOME"):
-        return Path(chosen)
-    base = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)
-    return Path(base) / "MBT Planner"
 
 
 class Preferences:

@@ -49,7 +49,8 @@ class Answer:
 def remedy_for(plan: Plan, overdue: Overdue) -> Remedy:
     offers = Offers(plan, overdue.product, overdue.start_by)
     as_it_is = overdue_unit_minutes(plan, overdue.product)
-    lots = offers.lots() or offers.lots(under_min_lot=True)
+    later = Offers(plan, overdue.product, plan.problem.horizon.end)  # too late is better than never
+    lots = offers.lots() or offers.lots(under_min_lot=True) or later.lots() or later.lots(under_min_lot=True)
     swaps = offers.swaps(lots[:_PRICED_IN_FULL])
     helping = (swap for swap in swaps if overdue_unit_minutes(swap.plan, overdue.product) < as_it_is)
     return Remedy(offers.blocker(), max(helping, key=lambda swap: swap.gain_change, default=None))

@@ -11,7 +11,7 @@ from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 from statistics import median, quantiles
-from time import perf_counter
+from time import perf_counter, thread_time
 
 from PySide6.QtCore import QEventLoop, QPoint, QPointF, Qt, QTimer
 from PySide6.QtTest import QTest
@@ -28,20 +28,21 @@ from mbt_planner.workbook import Table
 FRAMES = 100
 
 
-def report(title, milliseconds):
+def report(title, milliseconds, processor=None):
     slow = quantiles(milliseconds, n=20, method="inclusive")[-1]
-    print(f"{title:34}{median(milliseconds):8.1f}{slow:8.1f}{max(milliseconds):8.1f}", flush=True)
+    used = "" if processor is None else f"{processor:8.1f}"
+    print(f"{title:34}{median(milliseconds):8.1f}{slow:8.1f}{max(milliseconds):8.1f}{used}", flush=True)
 
 
 def time_until_painted(title, step, count=FRAMES):
-    times = []
+    times, processor = [], thread_time()
     for index in range(count):
         started = perf_counter()
         step(index)
         QApplication.processEvents()
         QApplication.processEvents()  # a layout's change asks for another paint
         times.append(1000 * (perf_counter() - started))
-    report(title, times)
+    report(title, times, 1000 * (thread_time() - processor) / count)
 
 
 def time_stalls(title, window, begin, each_tick=lambda: None):
@@ -114,7 +115,7 @@ def main():
         QTest.qWaitForWindowExposed(window)
         collector = share_the_interpreter()
         print(f"{arguments.workbook.name} on {application.platformName()}, in milliseconds")
-        print(f"{'':34}{'median':>8}{'95%':>8}{'worst':>8}")
+        print(f"{'':34}{'median':>8}{'95%':>8}{'worst':>8}{'CPU':>8}")
         time_stalls("stall: opening", window, lambda: window.opening.open([arguments.workbook]))
         time_frames(window)
         time_edits(window)

@@ -58,6 +58,7 @@ class SourcesPage(TablePage):
         self._flows, self.filter = _Flows(document), QLineEdit()
         super().__init__(self._flows, self.filter)
         self.filter.setPlaceholderText("A source or rework lot")
+        self.filter.setMinimumWidth(200)
         self.filter.setClearButtonEnabled(True)
         self.filter.textChanged.connect(self._narrow)
 

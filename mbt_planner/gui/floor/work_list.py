@@ -1,6 +1,7 @@
 """When each lot must be prepared and loaded."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtGui import QAction
@@ -11,6 +12,7 @@ from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.tables.records import OVENS, Field, moment
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.gui.widgets import button
+from mbt_planner.model.clock import show_clock
 from mbt_planner.model.floor import Step, Task, list_tasks
 
 _LATEST = "The latest start that delays no order, if the window's later lots slip too."
@@ -26,7 +28,13 @@ class _Tasks(DocumentTable):
             [
                 Field("Lot", lambda task: task.lot.name, width=12),
                 Field("Oven", lambda task: task.lot.oven, names=OVENS),
-                *(moment(step.caption, partial(begins, step), "When it must begin.") for step in Step),
+                *(
+                    replace(
+                        moment(step.caption, partial(begins, step), "When it must begin.", show_clock),
+                        width=5,
+                    )
+                    for step in Step
+                ),
                 moment("Start", lambda task: task.lot.start),
                 moment("Latest start", lambda task: task.latest_start, _LATEST),
             ],

@@ -54,11 +54,13 @@ def optional(title: str, value: Callable[[Any], Any], show: Callable[[Any], str]
     return number(title, _lowest_for_none(value), show=lambda found: "" if found == -inf else show(found))
 
 
-def moment(title: str, value: Callable[[Any], int | None], meaning: str = "") -> Field:
+def moment(
+    title: str, value: Callable[[Any], int | None], meaning: str = "", show: Callable[[int], str] = show_time
+) -> Field:
     return Field(
         title,
         _lowest_for_none(value),
-        lambda found: "" if found == -inf else show_time(found),
+        lambda found: "" if found == -inf else show(found),
         15,
         meaning=meaning,
     )

@@ -44,9 +44,7 @@ class DocumentTable(QTableView):
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         header, metrics = self.horizontalHeader(), self.fontMetrics()
         for index, field in enumerate(fields):
-            width = max(
-                metrics.horizontalAdvance("0" * field.width), metrics.horizontalAdvance(field.title) + 10
-            )
+            width = max(metrics.horizontalAdvance("0" * field.width), metrics.horizontalAdvance(field.title))
             header.resizeSection(index, width + 20)
         header.setStretchLastSection(not fields[-1].is_number)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)

@@ -1,0 +1,59 @@
+"""The manual, read from the program's own files: it needs no network and no browser."""
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QImage, QTextDocument
+from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
+
+from mbt_planner.bundled import manual
+from mbt_planner.gui.widgets import row
+from mbt_planner.language import language
+
+PAGES = (
+    "manual.md",
+    "quick-start.ko.md",
+    "shop-floor.md",
+    "importing.md",
+    "workbook.md",
+    "command-line.md",
+    "model.md",
+    "replay.md",
+    "installing.md",
+)
+_PICTURE_WIDTH = 760
+
+
+class _Reader(QTextBrowser):
+    def loadResource(self, kind: int, name: QUrl | str) -> object:
+        if kind != QTextDocument.ResourceType.ImageResource:
+            return super().loadResource(kind, name)
+        picture, ratio = QImage(self.source().resolved(QUrl(name)).toLocalFile()), self.devicePixelRatio()
+        if picture.width() > _PICTURE_WIDTH:
+            picture = picture.scaledToWidth(
+                round(_PICTURE_WIDTH * ratio), Qt.TransformationMode.SmoothTransformation
+            )
+            picture.setDevicePixelRatio(ratio)
+        return picture
+
+
+class Manual(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle("Manual")
+        self._pages = [manual(page) for page in PAGES if manual(page).is_file()]
+        self.contents, self.reader = QListWidget(), _Reader()
+        self.contents.setProperty("look", "side")
+        self.contents.setFixedWidth(210)
+        self.contents.setWordWrap(True)
+        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for page in self._pages:
+            self.contents.addItem(page.read_text(encoding="utf-8").partition("\n")[0].removeprefix("# "))
+        self.reader.document().setDocumentMargin(18)
+        self.contents.currentRowChanged.connect(self._turn_to)
+        own = (index for index, page in enumerate(self._pages) if page.name.endswith(f".{language()}.md"))
+        self.contents.setCurrentRow(next(own, 0))
+        self.setLayout(row(self.contents, self.reader, spacing=0))
+        self.resize(1040, min(720, parent.height()))
+
+    def _turn_to(self, index: int) -> None:
+        self.reader.setSource(QUrl.fromLocalFile(self._pages[index]))
