@@ -80,6 +80,9 @@ def _command_parser(command: str) -> ArgumentParser:
         parser.add_argument(
             "--pdf", type=Path, metavar="OUT.pdf", help="write the work list and the Gantt as a PDF"
         )
+        parser.add_argument(
+            "--shop-floor", action="store_true", help="add the work list, sources, results, ageing and needs"
+        )
     parser.add_argument("--json", action="store_true", help="print one JSON object in place of the table")
     return parser
 

@@ -13,6 +13,7 @@ from mbt_planner.cli.arguments import parse_arguments
 from mbt_planner.cli.output import show_refusal, show_report
 from mbt_planner.cli.progress import watching
 from mbt_planner.cli.replay import run_replay
+from mbt_planner.cli.shop_floor import shop_floor
 from mbt_planner.cli.study import run_study_command
 from mbt_planner.cli.terminal import say
 from mbt_planner.model.plan import Plan
@@ -83,7 +84,9 @@ def _study(arguments: Namespace) -> Exit:
 
 
 def _replay(arguments: Namespace) -> Exit:
-    return _show(run_replay(_read(arguments).plan, arguments), arguments)
+    report = run_replay(_read(arguments).plan, arguments)
+    show_report(report, as_json=arguments.json)
+    return _status_of(report)
 
 
 def _check(arguments: Namespace) -> Exit:
@@ -100,7 +103,8 @@ def _plan(arguments: Namespace) -> Exit:
 def _deliver(
     plan: Plan, arguments: Namespace, output: Path | None = None, stamp: FileStamp | None = None
 ) -> Exit:
-    report, messages = api.check(plan), []
+    report, messages, failure = api.check(plan), [], None
+    status = _status_of(report)
     try:
         if output:
             with watching() as progress:
@@ -110,13 +114,15 @@ def _deliver(
             from mbt_planner.printing.pdf import save_pdf  # loads Qt
 
             messages += [*(f"Warning: {w}" for w in save_pdf(plan, arguments.pdf)), f"Saved {arguments.pdf}."]
-        status = _show(report, arguments)
     except SaveError as error:
-        status = Exit.REFUSED
-        _show_unsaved(report, str(error), arguments)
+        failure, status = str(error), Exit.REFUSED
     except StoppedError:
-        status = Exit.STOPPED
-        _show_unsaved(report, _STOPPED, arguments)
+        failure, status = _STOPPED, Exit.STOPPED
+    if failure:  # the plan may have taken a long search, so it is shown even though it is in no file
+        report = replace(report, errors=(failure, *report.errors))
+    show_report(report, as_json=arguments.json, more=shop_floor(plan) if arguments.shop_floor else None)
+    if failure and arguments.json:
+        show_refusal([failure], as_json=False)
     say(messages, sys.stderr)
     return status
 
@@ -147,13 +153,5 @@ def _search(current: Plan, arguments: Namespace) -> Plan:
     return plan
 
 
-def _show(report: api.Report, arguments: Namespace) -> Exit:
-    show_report(report, as_json=arguments.json)
+def _status_of(report: api.Report) -> Exit:
     return Exit.PLAN_HAS_ERROR if report.errors else Exit.DONE
-
-
-def _show_unsaved(report: api.Report, reason: str, arguments: Namespace) -> None:
-    """The plan may have taken a long search, so it is shown even though it is in no file."""
-    _show(replace(report, errors=(reason, *report.errors)), arguments)
-    if arguments.json:
-        show_refusal([reason], as_json=False)

@@ -23,6 +23,10 @@ def title_key(title: object) -> str:
     return _PUNCTUATION.sub("", name_key(title)) if isinstance(title, str) else ""
 
 
+def is_total_alone(cell: object) -> bool:
+    return isinstance(cell, str) and bool(_MENTIONS_TOTAL.fullmatch(name_key(cell).rstrip(":")))
+
+
 def says_total(cell: object) -> bool:
     """Such as Total, MBT-01 Subtotal or 합계."""
     return isinstance(cell, str) and bool(_SAYS_TOTAL.fullmatch(name_key(cell[:200])))

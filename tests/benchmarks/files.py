@@ -1,6 +1,6 @@
 """Times reading, planning and export apart, and `mbt-planner plan` as a whole process.
 
-    python -m tests.benchmarks.files [--runs N] [WORKBOOK ...]
+    python -m tests.benchmarks.files [--runs N] [--limits | WORKBOOK ...]
 
 With no workbook it takes the day and month samples, and a synthetic plant of ten such months side by side.
 """
@@ -16,21 +16,52 @@ from statistics import median
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
-from xlsxwriter import Workbook
+from openpyxl import Workbook
 
 from mbt_planner import policies
 from mbt_planner.bundled import sample
 from mbt_planner.workbook import LAYOUTS, Kind, Table, read_plan, save_plan, to_tables
+from tests.workbook import oversized
 
 HEADINGS = ("Workbook", "Orders", "Read", "Plan", "Export", "`plan`", "Peak", "`plan -o`", "Peak")
 NAMES = (Kind.NAME, Kind.OVEN, Kind.PRODUCT, Kind.GROUP, Kind.LABEL)
+LIMITS = (
+    ("The day sample", oversized.clean, 0),
+    ("With a stray cell at XFD1048576", oversized.stray_cell, 0),
+    ("With a million formatted empty rows", oversized.formatted_rows, 0),
+    ("With seven million formatted empty cells", oversized.formatted_cells, 0),
+    ("Refused: over 100 MB", oversized.too_large, 2),
+    ("Refused: over 1 GB unzipped", oversized.too_large_unzipped, 2),
+    ("Refused: over 1,000,000 rows of .xlsx", oversized.too_many_rows, 2),
+    ("Refused: over 1,000,000 rows of CSV", oversized.too_many_lines, 2),
+    ("Refused: over 366 days", oversized.too_long, 2),
+)
 
 
 def main():
     parser = ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("workbooks", nargs="*", type=Path)
     parser.add_argument("--runs", type=int, default=3, help="each figure is the median of this many")
+    parser.add_argument("--limits", action="store_true", help="time files at and past the limits instead")
     arguments = parser.parse_args()
+    if arguments.limits:
+        time_limits(arguments.runs)
+    else:
+        time_workbooks(arguments)
+
+
+def time_limits(runs):
+    show(["File", "`plan`", "Peak"])
+    show(["---"] * 3)
+    with TemporaryDirectory() as folder:
+        for title, write, status in LIMITS:
+            path = apart(write, Path(folder))
+            figures = [time_process(path, "--assume", status=status) for _ in range(runs)]
+            seconds, peak = map(median, zip(*figures, strict=True))
+            show([title, f"{seconds:.2f} s", f"{peak:.0f} MB"])
+
+
+def time_workbooks(arguments):
     show(HEADINGS)
     show(["---"] * len(HEADINGS))
     with TemporaryDirectory() as folder:
@@ -70,29 +101,29 @@ def time_steps(path, export):
     return len(plan.problem.orders), read - began, planned - read, perf_counter() - planned
 
 
-def time_process(*words):
+def time_process(*words, status=0):
     """Seconds, and peak megabytes where the system tells them."""
     command = [sys.executable, "-m", "mbt_planner", "plan", "--policy", "paper", "--json", *words]
     began, megabytes = perf_counter(), float("nan")
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         if hasattr(os, "wait4"):
-            _, status, usage = os.wait4(process.pid, 0)
-            process.returncode = os.waitstatus_to_exitcode(status)
+            _, ending, usage = os.wait4(process.pid, 0)
+            process.returncode = os.waitstatus_to_exitcode(ending)
             megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    if process.returncode:
+    if process.returncode != status:
         raise subprocess.CalledProcessError(process.returncode, command)
     return perf_counter() - began, megabytes
 
 
 def write_tenfold(path):
-    """With shared strings, as Excel and the samples have them. An export's inline strings read slower."""
     tables = to_tables(read_plan([sample("month")]).plan, without={Table.MARKER})
-    with Workbook(path, {"default_date_format": "yyyy-mm-dd hh:mm"}) as book:
-        for table, rows in tables.items():
-            sheet, columns = book.add_worksheet(table), LAYOUTS[table].columns
-            sheet.write_row(0, 0, [column.title for column in columns])
-            for number, row in enumerate(rows if table is Table.SETTINGS else ten_times(rows, columns), 1):
-                sheet.write_row(number, 0, list(row.values()))
+    book = Workbook(write_only=True)
+    for table, rows in tables.items():
+        sheet, columns = book.create_sheet(table), LAYOUTS[table].columns
+        sheet.append([column.title for column in columns])
+        for row in rows if table is Table.SETTINGS else ten_times(rows, columns):
+            sheet.append(list(row.values()))
+    book.save(path)
     return path
 
 

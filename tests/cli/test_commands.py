@@ -21,18 +21,6 @@ from tests.workbook.books import editing, example_sheets, monday, write_book
 PLAN_EXAMPLE = ("plan", "--sample", "worked-example", "--policy", "paper")
 
 
-@pytest.fixture
-def run(capsys):
-    def run(*words):
-        try:
-            status = main([str(word) for word in words])
-        except SystemExit as exit:
-            status = exit.code
-        return status, *capsys.readouterr()
-
-    return run
-
-
 def test_json(run):
     status, out, err = run(*PLAN_EXAMPLE, "--json")
     result = json.loads(out)

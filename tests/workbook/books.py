@@ -2,6 +2,7 @@
 
 from contextlib import contextmanager
 from datetime import datetime
+from pathlib import Path
 from zipfile import ZipFile
 
 import openpyxl
@@ -9,6 +10,9 @@ import pytest
 
 from mbt_planner.bundled import sample
 from mbt_planner.workbook import InputError, read_plan
+
+MESSY = Path(__file__).with_name("messy")
+"""The synthetic worked example, saved as planners and their systems save it."""
 
 
 def example_sheets():
@@ -43,6 +47,8 @@ def editing(path):
 def patch_xml(path, old, new):
     with ZipFile(path) as archive:
         parts = {name: archive.read(name) for name in archive.namelist()}
+    # openpyxl spells these one way with lxml, and another without.
+    parts = {name: content.replace(b"<v></v>", b"<v />") for name, content in parts.items()}
     assert any(old in content for content in parts.values())
     with ZipFile(path, "w") as archive:
         for name, content in parts.items():

@@ -102,8 +102,8 @@ def rows(sheet):
 
 
 def test_sheets_are_ready_to_filter_and_print(exported):
-    reports = ["Summary", "Timeline", "Windows", "Sources", "Findings"]
-    assert exported.sheetnames == [*list(Table)[:-1], *reports, "MBT Planner"]
+    reports = ["Summary", "Timeline", "Work list", "Windows", "Sources", "Results", "Ageing", "Need cover"]
+    assert exported.sheetnames == [*list(Table)[:-1], *reports, "Findings", "MBT Planner"]
     assert exported.active.title == "Summary"
     timeline = exported["Timeline"]
     assert (timeline.freeze_panes, timeline.auto_filter.ref) == ("A2", "A1:J13")
@@ -148,7 +148,8 @@ def test_sources_add_up_to_each_lot_even_a_starved_one(example, tmp_path):
     save_plan(to_plan(tables), tmp_path / "plan.xlsx")
     book = openpyxl.load_workbook(tmp_path / "plan.xlsx")
 
-    assert [(row["Source lot"], row["Units"], row["Basis"]) for row in rows(book["Sources"])] == [
+    of_the_lot = [row for row in rows(book["Sources"]) if row["Oven"]]
+    assert [(row["Source lot"], row["Units"], row["Basis"]) for row in of_the_lot] == [
         (None, 7000, "stock"),
         ("L201", 700, "counted rejects"),
         (None, 300, "missing: not ready in time"),

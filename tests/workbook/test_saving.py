@@ -3,6 +3,7 @@
 import errno
 import os
 import tempfile
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
@@ -112,7 +113,6 @@ def test_places_that_cannot_take_a_save(example, saved, tmp_path):
     ("owner", "step", "error", "reason", "can_retry"),
     [
         (os, "fsync", OSError(errno.ENOSPC, "No space"), "disk is full", True),
-        (os, "utime", OSError(errno.ENOSPC, "No space"), "disk is full", True),
         (Path, "replace", PermissionError(errno.EACCES, "Denied", "a.tmp", None, "b"), "open in Excel", True),
         (os, "fsync", PermissionError(errno.EACCES, "Denied", "a.tmp"), "may not write", False),
     ],
@@ -127,6 +127,28 @@ def test_a_failed_save_leaves_the_old_file(
     refusal = refused(example, saved)
     assert reason in str(refusal)
     assert refusal.can_retry is can_retry
+
+
+@pytest.mark.parametrize("room", [100, 3000])
+def test_a_disk_that_fills_while_the_sheets_are_written(example, saved, monkeypatch, room):
+    resource = pytest.importorskip("resource")
+    monkeypatch.setattr(tempfile, "tempdir", str(saved.parent))
+    old, limits = saved.read_bytes(), resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
+    try:
+        with pytest.raises(SaveError) as refusal:
+            save_plan(example, saved)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert refusal.value.can_retry
+    assert saved.read_bytes() == old
+    assert list(saved.parent.iterdir()) == [saved]
+
+
+@pytest.mark.parametrize("days", [0, 367])
+def test_a_plan_that_could_not_be_opened_again_is_not_saved(example, saved, days):
+    problem = replace(example.problem, stated_end=example.problem.horizon.start + days * 24 * 60)
+    assert "Correct Plan start or Plan end" in str(refused(replace(example, problem=problem), saved))
 
 
 def stopping_after(checks):

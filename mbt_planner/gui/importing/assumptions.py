@@ -68,7 +68,7 @@ def _assumptions(plant: Plant) -> Iterator[tuple[str, str]]:
         times = some_of([f"{p.name} {show_duration(p.burn_in)}" for p in products], _MOST_NAMES)
         yield "Burn-in", f"The usual length of each product's orders: {times}."
     if sizes := [size.max_lot for key, size in plant.capacities.items() if key in subjects[Figure.MAX_LOT]]:
-        yield "Lot sizes", f"At most the largest batch that the group ran: {_span(sizes)} units."
+        yield "Lot sizes", f"No larger than the batches that the ovens ran: {_span(sizes)} units."
     if plant.assumes(Figure.SETUP, Figure.USUAL_SETUP):
         seen = [minutes for key, minutes in plant.setups.items() if key in subjects[Figure.SETUP]]
         shown = f"The shortest gap between two products' orders, {_span(seen)} min. " if seen else ""

@@ -1,13 +1,16 @@
 """The checks that need more than one cell. They go on past refused cells, so that one message says all."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 
 from mbt_planner.model.clock import show_date_time, to_datetime
 from mbt_planner.workbook.cells import is_blank
 from mbt_planner.workbook.checking.records import Record, Records
-from mbt_planner.workbook.columns import Kind, Table, Tables
+from mbt_planner.workbook.columns import Kind, Row, Table, Tables
+from mbt_planner.workbook.errors import RefusalError
 from mbt_planner.workbook.remarks import Remarks, quoted
 from mbt_planner.workbook.schema import LAYOUTS
+from mbt_planner.workbook.values.numbers import parse_amount
 
 
 def reconcile(tables: Tables, records: Mapping[Table, Records], remarks: Remarks) -> None:
@@ -72,11 +75,20 @@ def _rename_repeated_lots(lots: Records, remarks: Remarks) -> None:
 def _notice_mixed_shares(tables: Tables, remarks: Remarks) -> None:
     """Beside 5 and 3, a rate of 0.5 was probably not meant as 50%."""
     for column in LAYOUTS[Table.PRODUCTS].columns:
-        cells = (row.get(column.key) for row in tables.get(Table.PRODUCTS, ()))
-        numbers = [cell for cell in cells if isinstance(cell, int | float) and cell > 0]
-        if column.kind is Kind.SHARE and numbers and min(numbers) <= 1 < max(numbers):
+        numbers = (
+            _bare_numbers(tables.get(Table.PRODUCTS, ()), column.key) if column.kind is Kind.SHARE else []
+        )
+        if numbers and min(numbers) <= 1 < max(numbers):
             low, high = min(numbers), max(numbers)
             remarks.notice(
                 f"{column.title} mixes fractions and percentages: {low:g} is read as {low * 100:g}% "
                 f"and {high:g} as {high:g}%. Add the % sign if that is wrong."
             )
+
+
+def _bare_numbers(rows: Sequence[Row], key: str) -> list[float]:
+    numbers = []
+    for row in rows:
+        with suppress(RefusalError):  # a blank, or one with its % sign
+            numbers.append(parse_amount(row.get(key)))
+    return [number for number in numbers if number]

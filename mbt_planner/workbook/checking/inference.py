@@ -3,15 +3,16 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 from statistics import median_high
 
 from mbt_planner.model.clock import HOUR, Minute
+from mbt_planner.model.plant import Capacity
 from mbt_planner.model.schedule import Order
 
 LONGEST_SETUP = 4 * HOUR
 """A longer gap between two products is taken for idle time."""
-UNSEEN_SETUP = HOUR
+UNSEEN_SETUP = 2 * HOUR
 _ROUND_BURN_IN = 15
 
 
@@ -54,26 +55,37 @@ class Inference:
         return {product: minutes + -minutes % _ROUND_BURN_IN for product, minutes in middles.items()}
 
     def lot_sizes(self, groups: Mapping[str, str]) -> dict[tuple[str, str], tuple[int, int]]:
-        """Max lot is the largest batch seen. Min lot is the lower quartile, but at most 85% of that."""
-        sizes: dict[tuple[str, str], list[int]] = {}
+        """Min lot and Max lot, by group and product.
+
+        Ovens of one group may really differ, so Max lot is the least of their largest batches.
+        Min lot is the lower quartile of the batches, but at most 85% of Max lot.
+        """
+        sizes: dict[tuple[str, str], dict[str, list[int]]] = {}
         for oven, batches in self._batches.items():
             for batch in batches:
                 if batch.quantity:
-                    sizes.setdefault((groups[oven], batch.product), []).append(batch.quantity)
-        return {
-            key: (min(sorted(seen)[len(seen) // 4], -(-max(seen) * 85 // 100)), max(seen))
-            for key, seen in sizes.items()
-        }
+                    sizes.setdefault((groups[oven], batch.product), {}).setdefault(oven, []).append(
+                        batch.quantity
+                    )
+        bounds = {}
+        for key, by_oven in sizes.items():
+            seen, most = sorted(chain(*by_oven.values())), min(map(max, by_oven.values()))
+            bounds[key] = min(seen[len(seen) // 4], Capacity(most).min_lot), most
+        return bounds
 
     def setups(self, groups: Mapping[str, str]) -> dict[tuple[str, str, str], int]:
-        """The shortest gap that each group leaves between two products. The setup fitted into it."""
+        """A setup fitted into the shortest gap that an oven left for it. A group takes its slowest oven's."""
         gaps: dict[tuple[str, str, str], int] = {}
         for oven, before, after, gap in self._gaps():
             if before != after and gap > 0:
-                key = groups[oven], before, after
-                gaps[key] = min(gap, gaps.get(key, gap))
+                gaps[oven, before, after] = min(gap, gaps.get((oven, before, after), gap))
         longest = max(LONGEST_SETUP, min(gaps.values(), default=0))
-        return {key: gap for key, gap in gaps.items() if gap <= longest}
+        setups: dict[tuple[str, str, str], int] = {}
+        for (oven, before, after), gap in gaps.items():
+            if gap <= longest:
+                key = groups[oven], before, after
+                setups[key] = max(gap, setups.get(key, 0))
+        return setups
 
     def same_product_setup(self) -> int | None:
         return min(
@@ -88,5 +100,5 @@ class Inference:
 
 
 def usual_setup(seen: Sequence[int]) -> int:
-    """For a change that the schedule does not show: as long as the longest that it does."""
-    return max(seen, default=UNSEEN_SETUP)
+    """For a change that the schedule does not show: the longest that it does, and two hours at least."""
+    return max([*seen, UNSEEN_SETUP])

@@ -17,6 +17,8 @@ def _messages(problem: Problem) -> Iterator[str]:
     for table, keys in (("Capacity", plant.capacities), ("Setups", plant.setups)):
         if groups := sorted({key[0] for key in keys if key[0]} - set(plant.ovens.values())):
             yield f"{table} has rows for groups that no oven is in, which are not used: {some_of(groups)}."
+    if not problem.orders:
+        yield "The Schedule has no orders, so every oven counts as free."
     if not problem.stock:
         yield "No Stock is given, so the plan starts with no rejects waiting."
     if lots := [o.lot or o.product for o in problem.orders if o.rejects and o.rejects > o.quantity]:

@@ -1,169 +1,175 @@
 """From pages to the bytes of an .xlsx workbook, fit to read, filter and print."""
 
-from collections.abc import Iterable, Sequence
-from contextlib import suppress
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from functools import cache
-from io import BytesIO
-from tempfile import TemporaryDirectory
 from typing import Any
 from unicodedata import east_asian_width
 
-from xlsxwriter import Workbook
-from xlsxwriter.exceptions import FileCreateError
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
 
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.errors import SaveError
 from mbt_planner.workbook.export.pages import Page, PageRow, Style, Styled
+from mbt_planner.workbook.export.spooling import StoppableBuffer, cleaning_up, close_whole
 
 _MOST_ROWS = 2**20
-_ROWS_PER_CHECKPOINT = 250
+_ROWS_PER_CHECKPOINT = 100
 _WIDEST_TITLE, _WIDEST_VALUE, _WIDEST_PROSE = 17, 45, 90
 _HEADER_HEIGHT = 32  # two lines, so that the filter buttons lie below the titles
 _A4 = 9
 _PORTRAIT_WIDTH = 95
 
-_HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#24405C", "text_wrap": True}
-_TITLE = {"bold": True, "font_size": 14, "font_color": "#24405C"}
-_STANDS_OUT = {"bg_color": "#FFE9C7"}
+_HEADER_FONT = Font("Calibri", 11, bold=True, color="FFFFFFFF")
+_HEADER_FILL = PatternFill("solid", "FF24405C")
+_TITLE_FONT = Font("Calibri", 14, bold=True, color="FF24405C")
+_STANDS_OUT = PatternFill("solid", "FFFFE9C7")
+# What XML cannot hold, and text that would be mistaken for the escape of it.
+_TO_ESCAPE = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")
 
 
 def render(pages: Iterable[Page], opens_at: str, watcher: Watcher) -> bytes:
     """Raises `OSError` if the system's temporary folder cannot take the rows."""
-    content = _StoppableBuffer(watcher)
-    with TemporaryDirectory(prefix="mbt-planner-", ignore_cleanup_errors=True) as spool:
-        book = Workbook(content, {"constant_memory": True, "tmpdir": spool})
-        try:
-            formats = _Formats(book)
-            for page in pages:
-                _SheetWriter(book.add_worksheet(page.name), page, formats).write(watcher)
-            book.get_worksheet_by_name(opens_at).activate()
-            book.close()
-        except FileCreateError as error:
-            raise error.args[0] from None
-        finally:
-            for sheet in book.worksheets():  # Windows cannot delete a spool file that is still open
-                with suppress(OSError):
-                    sheet.row_data_fh.close()
+    book, content = Workbook(write_only=True), StoppableBuffer(watcher)
+    with cleaning_up(book):
+        for page in pages:
+            sheet: Any = book.create_sheet(page.name)
+            sheet.sheet_view.tabSelected = page.name == opens_at
+            _SheetWriter(sheet, page, watcher).write()
+            close_whole(sheet)
+        book.active = book.sheetnames.index(opens_at)
+        book.save(content)
     return content.getvalue()
 
 
-class _StoppableBuffer(BytesIO):
-    """Lets Stop through while the sheets are being zipped."""
-
-    def __init__(self, watcher: Watcher) -> None:
-        super().__init__()
-        self._watcher: Watcher | None = watcher
-
-    def write(self, data: Any, /) -> int:  # noqa: ANN401
-        # It stops only once, because the abandoned archive still writes its ending.
-        watcher, self._watcher = self._watcher, None
-        if watcher:
-            watcher.checkpoint("Packing the workbook")
-        self._watcher = watcher
-        return super().write(data)
-
-    def close(self) -> None:
-        """Stays open for the same reason."""
-
-
-class _Formats:
-    def __init__(self, book: Workbook) -> None:
-        self._book = book
-        self.title = book.add_format(_TITLE)
-        self.body = cache(self._body)
-        self.header = cache(self._header)
-
-    def _body(self, style: Style, stands_out: bool) -> object:
-        looks = {"num_format": style.value or "General", "text_wrap": style is Style.PROSE}
-        return self._book.add_format({**looks, **_alignment(style), **(_STANDS_OUT if stands_out else {})})
-
-    def _header(self, style: Style) -> object:
-        return self._book.add_format({**_HEADER, **_alignment(style)})
-
-
-def _alignment(style: Style) -> dict[str, object]:
-    if style in (Style.NAME, Style.PROSE):
-        return {"align": "left", "valign": "top", "indent": 1}  # clear of the figures to its left
-    return {"align": "right", "valign": "top"}
-
-
 class _SheetWriter:
-    def __init__(self, sheet: Any, page: Page, formats: _Formats) -> None:  # noqa: ANN401
-        self._sheet, self._page, self._formats = sheet, page, formats
+    def __init__(self, sheet: Any, page: Page, watcher: Watcher) -> None:  # noqa: ANN401
+        self._sheet, self._page, self._watcher = sheet, page, watcher
         self._styles = [style for _, style in page.headings]
-        self._widths = [min(_width(title), _WIDEST_TITLE) for title, _ in page.headings]
+        self._top = len(page.preface) + 2 if page.preface else 1
+        # A row is written as soon as it is appended, so the next can use the same styled cells.
+        self._styled = cache(self._new_cell)
 
-    def write(self, watcher: Watcher) -> None:
-        page, sheet = self._page, self._sheet
-        top = last = self._write_preface(page.preface)
-        if not page.preface:
-            sheet.set_row(top, _HEADER_HEIGHT)
-        for column, (title, style) in enumerate(page.headings):
-            sheet.write_string(top, column, title, self._formats.header(style))
-        for index, row in enumerate(page.rows):
+    def write(self) -> None:
+        """The widths come first in the file, so the rows are gathered before any is written."""
+        page = self._page
+        rows = list(self._watched(page.rows, f"Laying out {page.name}", page.length))
+        if self._top + len(rows) > _MOST_ROWS:
+            raise SaveError(f"{page.name} has more rows than a workbook holds. Plan a shorter period.")
+        self._fit_to_paper(self._widths(rows))
+        if page.preface:
+            self._write_preface(page.preface)
+        else:
+            self._make_a_list(len(rows))
+        self._sheet.append([self._heading(title, style) for title, style in page.headings])
+        for row in self._watched(rows, f"Writing {page.name}", len(rows)):
+            self._sheet.append(self._cells(row, page.stands_out(row)))
+
+    def _watched(self, rows: Iterable[PageRow], step: str, length: int | None) -> Iterator[PageRow]:
+        for index, row in enumerate(rows):
             if index % _ROWS_PER_CHECKPOINT == 0:
-                watcher.checkpoint(f"Writing {page.name}", index / page.length if page.length else None)
-            last += 1
-            if last == _MOST_ROWS:
-                raise SaveError(f"{page.name} has more rows than a workbook holds. Plan a shorter period.")
-            self._write_row(last, row, page.stands_out(row))
-        if not page.preface:
-            sheet.freeze_panes(1, 0)
-            sheet.autofilter(0, 0, last, len(page.headings) - 1)
-        self._fit_to_paper(top)
+                self._watcher.checkpoint(step, index / length if length else None)
+            yield row
 
-    def _write_preface(self, preface: Sequence[PageRow]) -> int:
-        """Returns the row for the headings."""
-        if not preface:
-            return 0
-        self._sheet.hide_gridlines(2)
-        self._sheet.write_string(0, 0, preface[0][0], self._formats.title)
-        for number, row in enumerate(preface[1:], 1):
-            if row and isinstance(row[-1], str):  # words at the end spill to the right, and widen nothing
-                self._sheet.write_string(number, len(row) - 1, row[-1], self._formats.body(Style.NAME, False))
-                row = row[:-1]
-            self._write_row(number, row, stands_out=False)
-        return len(preface) + 1
+    def _make_a_list(self, length: int) -> None:
+        sheet, extent = self._sheet, f"A1:{get_column_letter(len(self._styles))}{length + 1}"
+        sheet.row_dimensions[1].height = _HEADER_HEIGHT
+        sheet.freeze_panes, sheet.auto_filter.ref = "A2", extent
+        sheet.calculate_dimension = lambda: extent  # a write-only sheet would not state its size
 
-    def _write_row(self, number: int, row: PageRow, stands_out: bool) -> None:
+    def _write_preface(self, preface: Sequence[PageRow]) -> None:
+        self._sheet.sheet_view.showGridLines = False
+        title = _filled(WriteOnlyCell(self._sheet), str(preface[0][0]))
+        title.font = _TITLE_FONT
+        self._sheet.append([title])
+        for row in (*preface[1:], ()):
+            figures = _without_closing_words(row)
+            words = [Styled(text, Style.NAME) for text in row[len(figures) :] if isinstance(text, str)]
+            self._sheet.append(self._cells([*figures, *words], stands_out=False))
+
+    def _heading(self, title: str, style: Style) -> object:
+        cell = _filled(WriteOnlyCell(self._sheet), title)
+        cell.font, cell.fill, cell.alignment = _HEADER_FONT, _HEADER_FILL, _alignment(style, wraps=True)
+        return cell
+
+    def _cells(self, row: PageRow, stands_out: bool) -> list[object]:
+        return [
+            _filled(self._styled(column, style, stands_out), cell) if cell is not None or stands_out else None
+            for column, cell, style in self._entries(row)
+        ]
+
+    def _entries(self, row: PageRow) -> Iterator[tuple[int, Cell, Style]]:
         for column, entry in enumerate(row):
-            cell, style = entry if isinstance(entry, Styled) else (entry, self._styles[column])
-            if cell is not None or stands_out:
-                width = self._write_cell(number, column, cell, style, self._formats.body(style, stands_out))
-                if width > self._widths[column]:
-                    self._widths[column] = width
+            yield (column, *entry) if isinstance(entry, Styled) else (column, entry, self._styles[column])
 
-    def _write_cell(self, row: int, column: int, cell: Cell, style: Style, looks: object) -> int:
-        """Returns its width in characters."""
-        if isinstance(cell, str) and cell:
-            # Never `write`, which would make a formula of =1+1. Half a surrogate pair cannot be saved.
-            self._sheet.write_string(row, column, cell.encode(errors="replace").decode(), looks)
-            return _width(cell)
-        if isinstance(cell, datetime):
-            self._sheet.write_datetime(row, column, cell, looks)
-            return len(Style.TIME.value)
-        if isinstance(cell, int | float):
-            self._sheet.write_number(row, column, cell, looks)
-            return len(f"{cell:,.2f}" if style is Style.MONEY else f"{cell:,.10g}")
-        self._sheet.write_blank(row, column, None, looks)
-        return 0
+    def _new_cell(self, column: int, style: Style, stands_out: bool) -> object:
+        cell = WriteOnlyCell(self._sheet)
+        _apply(style, cell)
+        if stands_out:
+            cell.fill = _STANDS_OUT
+        return cell
 
-    def _fit_to_paper(self, header_row: int) -> None:
+    def _widths(self, rows: Sequence[PageRow]) -> list[int]:
+        page = self._page
+        widths = [min(_width(title, Style.NAME), _WIDEST_TITLE) for title, _ in page.headings]
+        rows = [*map(_without_closing_words, page.preface[1:]), *rows]
+        for row in self._watched(rows, f"Measuring {page.name}", len(rows)):
+            for column, cell, style in self._entries(row):
+                widths[column] = max(widths[column], _width(cell, style))
+        return widths
+
+    def _fit_to_paper(self, widths: Sequence[int]) -> None:
         sheet, total = self._sheet, 0
-        for column, (style, needed) in enumerate(zip(self._styles, self._widths, strict=True)):
+        for number, (style, needed) in enumerate(zip(self._styles, widths, strict=True), 1):
             least = len(Style.TIME.value) if style is Style.TIME else 0  # or a date typed in later is ####
-            width = min(max(needed, least), _WIDEST_PROSE if style is Style.PROSE else _WIDEST_VALUE) + 4
-            sheet.set_column(column, column, width, self._formats.body(style, False))
-            total += width
-        if total > _PORTRAIT_WIDTH:
-            sheet.set_landscape()
-        sheet.set_paper(_A4)
-        sheet.fit_to_pages(1, 0)
-        sheet.repeat_rows(header_row)
-        sheet.set_footer("&L&F, &A&RPage &P of &N")
+            column = sheet.column_dimensions[get_column_letter(number)]
+            column.width = (
+                min(max(needed, least), _WIDEST_PROSE if style is Style.PROSE else _WIDEST_VALUE) + 4
+            )
+            _apply(style, column)
+            total += column.width
+        sheet.page_setup.orientation = "landscape" if total > _PORTRAIT_WIDTH else "portrait"
+        sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = _A4, 0
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        sheet.print_title_rows = f"{self._top}:{self._top}"
+        sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&F, &A", "Page &P of &N"
 
 
-def _width(text: str) -> int:
-    return len(text) if text.isascii() else sum(2 if east_asian_width(c) in "WF" else 1 for c in text)
+def _filled(target: Any, cell: Cell) -> Any:  # noqa: ANN401
+    if isinstance(cell, str):
+        text = cell.encode(errors="replace").decode()  # half a surrogate pair cannot be saved
+        target.value = _TO_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
+        target.data_type = "s"  # or =1+1 would be a formula, and #N/A an error
+    else:
+        target.value = cell
+    return target
+
+
+def _apply(style: Style, target: Any) -> None:  # noqa: ANN401
+    target.number_format = style.value or "General"
+    target.alignment = _alignment(style, wraps=style is Style.PROSE)
+
+
+def _alignment(style: Style, *, wraps: bool) -> Alignment:
+    if style in (Style.NAME, Style.PROSE):
+        return Alignment("left", "top", wrap_text=wraps, indent=1)  # clear of the figures to its left
+    return Alignment("right", "top", wrap_text=wraps)
+
+
+def _without_closing_words(row: PageRow) -> PageRow:
+    """In a preface they spill to the right, and widen nothing."""
+    return row[:-1] if row and isinstance(row[-1], str) else row
+
+
+def _width(cell: Cell, style: Style) -> int:
+    """In characters."""
+    if isinstance(cell, str):
+        return len(cell) if cell.isascii() else sum(2 if east_asian_width(c) in "WF" else 1 for c in cell)
+    if isinstance(cell, int | float):
+        return len(f"{cell:,.2f}" if style is Style.MONEY else f"{cell:,.10g}")
+    return len(Style.TIME.value) if isinstance(cell, datetime) else 0

@@ -25,13 +25,15 @@ class Extract:
     """None when its header leaves nothing that can be checked."""
 
 
-def extract(file: str, sheet: Sheet, header: Header, lines: Sequence[Line], remarks: Remarks) -> Extract:
+def extract(
+    file: str, sheet: Sheet, header: Header, lines: Sequence[Line], remarks: Remarks, *, is_export: bool
+) -> Extract:
     above = [line for line in lines if line.number < header.line.number]
     below = lines[len(above) + 1 :]
     skipped: dict[Skipped, list[int]] = {}
     if not header.is_matrix:
         header = with_clocks(header, below)
-        below = _sifted(Sieve(header, above), below, skipped)
+        below = _sifted(Sieve(header, above, is_export=is_export), below, skipped)
     rows, places = _matrix_rows(header, below) if header.is_matrix else ([_row(header, b) for b in below], [])
     positions = header.positions
 

@@ -26,6 +26,7 @@ from mbt_planner.workbook.settings import FORMAT_VERSION
 from mbt_planner.workbook.values import as_text
 
 LINES_TO_SEARCH = 50
+_ENOUGH_TO_NAME_A_TABLE = 3  # known headers
 
 
 class Evidence(IntEnum):
@@ -68,8 +69,7 @@ def gather(file: str, content: bytes, hints: Hints, remarks: Remarks, watcher: W
     tops = [(s, list(islice(s.lines(), LINES_TO_SEARCH))) for s in sheets if s.name not in for_people]
     tops = [(sheet, top) for sheet, top in tops if top]
     claims = list(_strongest([c for sheet, top in tops if (c := claim_of(file, sheet, top, hints))]))
-    if not claims:
-        raise _nothing_recognised(tops)
+    claims = claims or [_nearest_claim(tops, hints)]
 
     extracts = {}
     for claim in claims:
@@ -77,7 +77,9 @@ def gather(file: str, content: bytes, hints: Hints, remarks: Remarks, watcher: W
         if claim.evidence is Evidence.HEADERS:
             what = f"{file}: sheet {sheet.name}" if sheet.name else file
             remarks.notice(f"{what} is read as {table}, going by its headers.")
-        extracts[table] = extract(file, sheet, claim.header, list(sheet.lines()), remarks)
+        extracts[table] = extract(
+            file, sheet, claim.header, list(sheet.lines()), remarks, is_export=bool(version)
+        )
     if ignored := [sheet.name for sheet, _ in tops if all(claim.sheet is not sheet for claim in claims)]:
         remarks.notice(f"{file}: these sheets are ignored: {some_of(ignored, 12)}.")
     dates = hints.dates or next((c.choice.dates for c in claims if c.choice and c.choice.dates), None)
@@ -124,11 +126,16 @@ def _strongest(claims: Sequence[Claim]) -> Iterator[Claim]:
         yield from best
 
 
-def _nothing_recognised(tops: Sequence[tuple[Sheet, Sequence[Line]]]) -> RefusalError:
+def _nearest_claim(tops: Sequence[tuple[Sheet, Sequence[Line]]], hints: Hints) -> Claim:
+    """The sheet that comes closest to holding a table, so that the refusal can say what it lacks."""
     if not tops:
-        return RefusalError("It holds no cells.", "Export it again.")
+        raise RefusalError("It holds no cells.", "Export it again.")
+    claims = (Claim(sheet, recognise(top, hints), Evidence.SUGGESTIONS) for sheet, top in tops)
+    nearest = max(claims, key=lambda claim: len(claim.header.positions))
+    if len(nearest.header.positions) >= _ENOUGH_TO_NAME_A_TABLE:
+        return nearest
     names = [sheet.name for sheet, _ in tops if sheet.name]
-    return RefusalError(
+    raise RefusalError(
         f"No table was recognised in {f'its sheets ({some_of(names)})' if names else 'it'}.",
         "Name the columns as in the template, or say which is which, as in --column Oven=Resource.",
         Question.COLUMNS,

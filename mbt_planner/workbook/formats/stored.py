@@ -1,9 +1,6 @@
-"""How spreadsheets store a cell, whatever the format: dates as numbers, errors, and merged ranges."""
+"""How spreadsheets store a cell, whatever the format: numbers, errors, and merged ranges."""
 
-import re
 from collections.abc import Iterable, Iterator
-from datetime import datetime, timedelta
-from enum import Enum
 from typing import NamedTuple
 
 from mbt_planner.workbook.cells import Cell, Line, Unreadable
@@ -13,43 +10,11 @@ UNCALCULATED = Unreadable("", "is a formula with no saved value", "Open the file
 ERROR_CODES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 
 _ERROR_TEXTS = frozenset({*ERROR_CODES.values(), "#SPILL!", "#CALC!"})
-_MERGED_ACROSS = Unreadable("", "is merged with the cell to its left", "Unmerge the cells and fill in each.")
+MERGED_ACROSS = Unreadable("", "is merged with the cell to its left", "Unmerge the cells and fill in each.")
 _WIDEST_MERGE = 256
-_LAST_SERIAL = 2_900_000
-_LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am/pm')
 
 
-class TimeFormat(Enum):
-    """Each value is the number of days below which a cell of that format is a length of time."""
-
-    DATE = 1
-    CLOCK = 2
-    ELAPSED = 367
-
-
-_BUILT_IN = {
-    **dict.fromkeys((*range(14, 18), 22, *range(27, 37), *range(50, 59)), TimeFormat.DATE),
-    **dict.fromkeys((*range(18, 22), 32, 33, 45, 47), TimeFormat.CLOCK),
-    46: TimeFormat.ELAPSED,
-}
-
-
-def time_format(number: int, code: str | None) -> TimeFormat | None:
-    """What a number format shows, if it shows time. One that is built in has no code."""
-    if not code:
-        return _BUILT_IN.get(number)
-    symbols = _LITERALS.sub("", code.lower()).split(";")[0]
-    if "[" in symbols:
-        return TimeFormat.ELAPSED
-    if "y" in symbols or "d" in symbols:
-        return TimeFormat.DATE
-    return TimeFormat.CLOCK if "h" in symbols or "s" in symbols else None
-
-
-def number_cell(number: float, shown_as: TimeFormat | None = None, epoch: datetime = datetime.min) -> Cell:
-    if shown_as and 0 <= number < _LAST_SERIAL:
-        elapsed = timedelta(seconds=round(number * 86_400, 3))
-        return elapsed if number < shown_as.value else epoch + elapsed
+def number_cell(number: float) -> Cell:
     return int(number) if number.is_integer() and abs(number) < 1e15 else significant(number)
 
 
@@ -90,4 +55,4 @@ def _covered(covering: Iterable[tuple[Merge, Cell]], row: int) -> Iterator[tuple
         if row > merge.top:
             yield merge.left, cell
         for column in range(merge.left + 1, min(merge.right, merge.left + _WIDEST_MERGE) + 1):
-            yield column, _MERGED_ACROSS
+            yield column, MERGED_ACROSS

@@ -10,12 +10,11 @@ import xlrd
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import EPOCH_1900, EPOCH_1904, Cell, Line, Sheet, is_blank
 from mbt_planner.workbook.formats.limits import needs_password
+from mbt_planner.workbook.formats.serials import formatted_number, time_format
 from mbt_planner.workbook.formats.stored import (
     ERROR_CODES,
     Merge,
     error_cell,
-    number_cell,
-    time_format,
     with_merges,
 )
 
@@ -64,4 +63,4 @@ class _Book:
                 return bool(cell.value)
             case xlrd.XL_CELL_ERROR:
                 return error_cell(ERROR_CODES.get(cell.value, "#ERROR"))
-        return number_cell(float(cell.value), self._time_formats[cell.xf_index], self._epoch)
+        return formatted_number(float(cell.value), self._time_formats[cell.xf_index], self._epoch)

@@ -5,19 +5,17 @@ The libraries for it read an error cell as a blank or as text, which would chang
 
 from collections.abc import Iterator
 from enum import IntEnum
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from struct import pack, unpack, unpack_from
 
 from mbt_planner.workbook.cells import EPOCH_1900, EPOCH_1904, Cell, Line, Sheet, is_blank
 from mbt_planner.workbook.formats.limits import MOST_COLUMNS, check_rows, cut_short
 from mbt_planner.workbook.formats.package import Package
+from mbt_planner.workbook.formats.serials import TimeFormat, formatted_number, time_format
 from mbt_planner.workbook.formats.stored import (
     ERROR_CODES,
     Merge,
-    TimeFormat,
     error_cell,
-    number_cell,
-    time_format,
     with_merges,
 )
 
@@ -61,6 +59,7 @@ class _Book:
         self._parts = {link.kind: link.part for link in self._links.values()}
         is_1904 = any(data[0] & 1 for kind, data in self._records if kind == Record.PROPERTIES)
         self._epoch = EPOCH_1904 if is_1904 else EPOCH_1900
+        self._merges = cache(self._survey)
 
     def sheets(self) -> list[Sheet]:
         sheets = []
@@ -92,6 +91,10 @@ class _Book:
         return {style: time_format(number, codes.get(number)) for style, number in enumerate(numbers)}
 
     def _lines(self, part: str) -> Iterator[Line]:
+        return with_merges(self._filled(part), self._merges(part))
+
+    def _survey(self, part: str) -> list[Merge]:
+        """Finds the merged ranges, which come last, and counts the rows on the way."""
         merges, filled_rows, is_counted, kind = [], 0, False, None
         for kind, data in _records(self._package, part):
             if kind == Record.MERGE:
@@ -104,7 +107,7 @@ class _Book:
                 check_rows(filled_rows)
         if kind != Record.END_OF_SHEET:
             raise cut_short()
-        return with_merges(self._filled(part), merges)
+        return merges
 
     def _filled(self, part: str) -> Iterator[Line]:
         cells: dict[int, Cell] = {}
@@ -134,7 +137,9 @@ class _Book:
             case Record.SHARED_TEXT:
                 return self._strings[int.from_bytes(data[8:12], "little")]
         number = _short_number(data) if kind == Record.SHORT_NUMBER else unpack_from("<d", data, 8)[0]
-        return number_cell(number, self._time_formats.get(int.from_bytes(data[4:7], "little")), self._epoch)
+        return formatted_number(
+            number, self._time_formats.get(int.from_bytes(data[4:7], "little")), self._epoch
+        )
 
 
 def _records(package: Package, part: str) -> Iterator[tuple[int, bytes]]:

@@ -12,24 +12,23 @@ from functools import cache, cached_property, partial
 from itertools import islice
 from xml.etree.ElementTree import Element, XMLPullParser
 
+from openpyxl.utils import column_index_from_string
+from openpyxl.utils.escape import unescape
+
 from mbt_planner.workbook.cells import EPOCH_1900, EPOCH_1904, Cell, Line, Sheet, Unreadable, is_blank
 from mbt_planner.workbook.formats.limits import MOST_ROWS, check_rows, cut_short
 from mbt_planner.workbook.formats.package import Package
+from mbt_planner.workbook.formats.serials import TimeFormat, formatted_number, time_format
 from mbt_planner.workbook.formats.stored import (
     UNCALCULATED,
     Merge,
-    TimeFormat,
     error_cell,
-    number_cell,
-    time_format,
     with_merges,
 )
 
 _TRUE = ("1", "true")
 _SHORTEST_ROW = len("<row><c><v>1</v></c></row>")
-_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _CONTENT = re.compile(rb"</(?:\w+:)?(?:v|is|f)>|<(?:\w+:)?f ")
-_ROW_END = re.compile(rb"</(?:\w+:)?row>")
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+)(\d+):([A-Z]+)(\d+)""")
 _LAST_COLUMN = re.compile(rb"""dimension\s+ref=["']\w+:([A-Z]+)""")
 _PLACEHOLDER = Unreadable(
@@ -100,7 +99,7 @@ class _Book:
         for index, block in enumerate(self._package.blocks(part, b"row", "Counting the rows")):
             if b"c>" in block and _CONTENT.search(block):
                 filled_blocks.append(index)
-                rows += sum(b"v>" in row or b"is>" in row for row in _ROW_END.split(block))
+                rows += sum(b"v>" in row or b"is>" in row for row in block.split(b"row>"))
                 check_rows(rows)
             if b"mergeCell" in block:
                 merges += [
@@ -152,7 +151,7 @@ class _Book:
                 )
         if is_formula and self._may_hold_placeholders and float(value) == 0:
             return _PLACEHOLDER
-        return number_cell(float(value), self._time_formats.get(element.get("s", "0")), self._epoch)
+        return formatted_number(float(value), self._time_formats.get(element.get("s", "0")), self._epoch)
 
     def _text(self, item: Element) -> str:
         """Its runs, without the phonetic guides that East Asian Excel keeps beside them."""
@@ -170,16 +169,12 @@ def _elements(chunks: Iterable[bytes], tag: str) -> Iterator[Element]:
                 element.clear()
 
 
-@cache
 def _column(letters: str) -> int:
-    if not re.fullmatch("[A-Z]{1,3}", letters):
-        raise cut_short()
-    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(letters[::-1])) - 1
+    return column_index_from_string(letters) - 1
 
 
 def _unescape(text: str) -> str:
     """XML cannot hold control characters, so a workbook writes them as _x0007_."""
     if "_x" not in text:
         return text
-    units = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
-    return units.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return unescape(text).encode("utf-16", "surrogatepass").decode("utf-16", "replace")

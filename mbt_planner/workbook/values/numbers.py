@@ -18,8 +18,8 @@ _LONGEST = 366 * DAY
 
 _BY_DECIMAL_MARK = {
     mark: re.compile(
-        rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}([{grouping} '’])\d{{3}}(?:\1\d{{3}})*)(?:[{mark}]\d*)?|[{mark}]\d+)"
-        r"(?:e[-+]?\d+)?",
+        rf"[-+]?(?:[1-9]\d{{0,2}}([{grouping} '’])\d{{3}}(?:\1\d{{3}})*(?:[{mark}]\d*)?"
+        rf"|(?:\d+(?:[{mark}]\d*)?|[{mark}]\d+)(?:e[-+]?\d+)?)",
         re.ASCII,
     )
     for mark, grouping in (".,", ",.")
@@ -30,7 +30,7 @@ _HOURS, _MINUTES = "h|hrs?|hours?|시간", "m|mins?|minutes?|분"
 _WITH_UNIT = re.compile(rf"([^a-z시]*\d) ?(?:(?P<hours>{_HOURS})|{_MINUTES})\.?")
 _HOURS_AND_MINUTES = re.compile(rf"(\d{{1,4}}) ?(?:{_HOURS}) ?([0-5]?\d) ?(?:{_MINUTES})", re.ASCII)
 _STOPWATCH = re.compile(r"(\d{1,4}):([0-5]\d)(:00)?", re.ASCII)
-_FIGURES = re.compile(r"\d[\d.,]*\d", re.ASCII)
+_FIGURES = re.compile(r"\d[\d.,]*\d(?:[eE][-+]?\d+)?", re.ASCII)
 
 
 def significant(number: float) -> float:
@@ -41,7 +41,7 @@ def significant(number: float) -> float:
 def decimal_mark_shown(text: str, *, is_count: bool) -> str | None:
     """The decimal mark that this text can only have been written with."""
     figures = _FIGURES.search(text)
-    readings = _readings(figures[0]) if figures else {}
+    readings = _readings(figures[0].lower()) if figures else {}
     if len(readings) == 1:
         return next(iter(readings))
     return "." if is_count and len({*readings.values()}) == 2 and "," in text else None
