@@ -19,7 +19,7 @@ COMPARED = (*RULES, BEST)
 
 _SEEDS = range(SCHEDULES)
 _SECONDS = 60
-"""Far more than a proof takes on these lines, so that the results do not depend on the machine."""
+"""Far more than a search takes on these lines, so that the results do not depend on the machine."""
 
 
 def run_study(watcher: Watcher = UNWATCHED, seeds: range = _SEEDS) -> pd.DataFrame:

@@ -49,7 +49,7 @@ class Months:
 def main():
     parser = ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("results", type=Path)
-    parser.add_argument("--months", type=int, default=36)
+    parser.add_argument("--months", type=int, default=30)
     parser.add_argument("--first-seed", type=int, default=3000)
     arguments = parser.parse_args()
     seeds = range(arguments.first_seed, arguments.first_seed + arguments.months)
