@@ -22,6 +22,8 @@ Records: TypeAlias = dict[int, Record]
 DEFINED_IN = {Kind.OVEN: Table.OVENS, Kind.PRODUCT: Table.PRODUCTS}
 _ROWS_PER_CHECKPOINT = 1000
 _CLOCK = "_clock"
+_FILL_IN = "Fill it in, or delete the row."
+_UNMERGED = " A merged cell reaches only its first row when it is pasted or saved as CSV."
 _SAY_THE_ORDER = "Pass --dates dmy or --dates mdy (or ymd), or write the year first, as in 2027-01-04."
 
 
@@ -63,11 +65,14 @@ class RecordReader:
             if not is_blank(cell) or (cell and column.kind is Kind.TEXT):
                 self._read_cell(table, index, column.key, column, cell, record)
             elif self._is_needed(table, column, row):
-                wrong, remedy = f"{column.title} is blank.", "Fill it in, or delete the row."
-                self._remarks.refuse(table, index, column.key, cell, wrong, remedy)
+                remedy = _FILL_IN + _UNMERGED * (column.kind is Kind.OVEN and self._is_from_text(table))
+                self._remarks.refuse(table, index, column.key, cell, f"{column.title} is blank.", remedy)
         for key in [key for key in record if key.endswith(_CLOCK)]:
             self._join_clock(table, index, key, row, record)
         return record
+
+    def _is_from_text(self, table: Table) -> bool:
+        return table in self._remarks.origins and not self._remarks.origins[table].sheet
 
     def _is_needed(self, table: Table, column: Column, row: Row) -> bool:
         if column.kind is Kind.CLOCK:  # of the two halves of a time, neither will do alone

@@ -13,6 +13,7 @@ from mbt_planner.workbook.formats.limits import MOST_COLUMNS, check_rows, cut_sh
 from mbt_planner.workbook.formats.stored import Merge, text_cell, with_merges
 
 _CHUNK = 2**16
+_TOP = 6  # the lines among which a header is expected
 _CHARSET = re.compile(rb"""charset\s*=\s*["']?([\w-]+)""", re.IGNORECASE)
 _HIDDEN = re.compile(r"display\s*:\s*none", re.IGNORECASE)
 _FIGURE = re.compile(r"[\d\s.,:/-]+")
@@ -95,10 +96,11 @@ class _Table:
 
     def goes_on_in(self, other: "_Table") -> bool:
         """A report may give its header, and each of its pages, a table of their own."""
-        first = other.lines[0].cells
-        has_no_header = any(_FIGURE.fullmatch(str(cell)) for cell in first.values())
-        repeats_it = any(first == line.cells for line in self.lines[:5])
-        return other.width == self.width and (has_no_header or repeats_it)
+        rows = [line.cells for line in other.lines[:_TOP] if len(line.cells) > 1]
+        if other.width != self.width or not rows:
+            return False
+        has_no_header = all(any(_FIGURE.fullmatch(str(cell)) for cell in row.values()) for row in rows)
+        return has_no_header or any(rows[0] == line.cells for line in self.lines[:_TOP])
 
     def extend(self, other: "_Table") -> None:
         self.lines += (replace(line, number=line.number + self.height) for line in other.lines)
