@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from mbt_planner.language import tr
 from mbt_planner.model.ageing import Overdue, overdue_unit_minutes
 from mbt_planner.model.clock import show_time
 from mbt_planner.model.lots import Lot
@@ -26,11 +27,12 @@ class Remedy:
     @property
     def offer(self) -> str:
         if self.swap is None:
-            return "No way to run it sooner was found."
+            return tr("No way to run it sooner was found.")
         lot, change = self.swap.added[0], show_money(self.swap.gain_change, signed=True)
         losses = f": {some_of([str(loss) for loss in self.swap.losses], 3)}" if self.swap.losses else ""
-        what = f"{lot.quantity:,} on {lot.oven}, {show_time(lot.start)},"
-        return f"Running {what} changes the gain by {change}{losses}."
+        return tr("Running {units:,} on {oven}, {time}, changes the gain by {change}{losses}.").format(
+            units=lot.quantity, oven=lot.oven, time=show_time(lot.start), change=change, losses=losses
+        )
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ def answer_need(plan: Plan, need: Need, watcher: Watcher = UNWATCHED) -> Answer:
 
 def _serve(plan: Plan, order: Callable[[Lot], float], watcher: Watcher) -> Plan:
     while not (cover := _newest(plan)).is_met:
-        watcher.checkpoint("Looking for room")
+        watcher.checkpoint(tr("Looking for room"))
         offers, earned = _offers_for(plan, cover.need), extra_saving(plan.problem, plan.lots)
         swaps = offers.swaps(sorted(offers.lots(), key=order)[:_PRICED_IN_FULL])
         # A lot that a dearer need snaps up is progress too: the next one is then free for this need.

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, Minute, show_time
 from mbt_planner.model.findings import Finding, Kind, Severity
 from mbt_planner.model.plan import Plan
@@ -12,7 +13,14 @@ from mbt_planner.model.schedule import StockEntry
 from mbt_planner.model.stock import Arrival
 
 _AGE_LIMITS = (1, 3, 7, 14)  # days
-AGE_BANDS = ("Under 1 day", "1–3 days", "3–7 days", "7–14 days", "Over 14 days", "Age unknown")
+AGE_BANDS = (
+    tr("Under 1 day"),
+    tr("1–3 days"),
+    tr("3–7 days"),
+    tr("7–14 days"),
+    tr("Over 14 days"),
+    tr("Age unknown"),
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,9 +67,14 @@ def overdue_unit_minutes(plan: Plan, product: str) -> int:
 def warn_about_ageing(plan: Plan) -> Iterator[Finding]:
     for name, product in plan.problem.plant.products.items():
         if overdue := find_overdue(plan, name):
-            message = (
-                f"{overdue.units:,} {name} wait longer than Max wait, {product.max_wait_days:g} days. "
-                f"The first of them pass it on {show_time(overdue.first_at)}."
+            message = tr(
+                "{units:,} {product} wait longer than Max wait, {days:g} days. The first of them pass it "
+                "on {time}."
+            ).format(
+                units=overdue.units,
+                product=name,
+                days=product.max_wait_days,
+                time=show_time(overdue.first_at),
             )
             yield Finding(Severity.WARNING, Kind.AGEING, message)
 

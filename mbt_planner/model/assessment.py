@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from operator import attrgetter
 
+from mbt_planner.language import tr
 from mbt_planner.model.ageing import warn_about_ageing
 from mbt_planner.model.checks import check_lots
 from mbt_planner.model.clock import show_time
@@ -16,10 +17,10 @@ from mbt_planner.model.pricing import Totals, price_plan
 class Orders(StrEnum):
     """What may honestly be said about the orders."""
 
-    SAFE = "no order delayed"
-    UNKNOWN = "setup times missing: orders may be delayed"
-    UNCONFIRMED = "times assumed: orders may be delayed"
-    AT_RISK = "orders may be delayed"
+    SAFE = tr("no order delayed")
+    UNKNOWN = tr("setup times missing: orders may be delayed")
+    UNCONFIRMED = tr("times assumed: orders may be delayed")
+    AT_RISK = tr("orders may be delayed")
 
 
 @dataclass(frozen=True)
@@ -74,10 +75,12 @@ def _unmet_needs(plan: Plan) -> Iterator[Finding]:
     for cover in plan.covers:
         if not cover.is_met:
             need = cover.need
-            message = (
-                f"Of the {need.quantity:,} good {need.product} needed by {show_time(need.by)}, the plan gives"
+            message = tr(
+                "Of the {units:,} good {product} needed by {time}, the plan gives {covered:,}."
+            ).format(
+                units=need.quantity, product=need.product, time=show_time(need.by), covered=cover.whole_units
             )
-            yield Finding(Severity.WARNING, Kind.UNMET_NEED, f"{message} {cover.whole_units:,}.")
+            yield Finding(Severity.WARNING, Kind.UNMET_NEED, message)
 
 
 def _verdict(findings: list[Finding]) -> Orders:

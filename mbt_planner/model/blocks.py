@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from operator import attrgetter
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plant import Plant
@@ -30,11 +31,15 @@ class Block:
     def __str__(self) -> str:
         match self.source:
             case Order(lot=lot):
-                return f"order {lot}" if lot else f"the {self.product} order"
+                return (
+                    tr("order {lot}").format(lot=lot)
+                    if lot
+                    else tr("the {product} order").format(product=self.product)
+                )
             case Downtime(reason=reason):
-                return f"downtime ({reason})" if reason else "downtime"
+                return tr("downtime ({reason})").format(reason=reason) if reason else tr("downtime")
             case Lot(name=name):
-                return f"rework lot {name}"
+                return tr("rework lot {name}").format(name=name)
 
 
 def ended_last(so_far: Block | None, block: Block) -> Block:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate
 from typing import Self
 
+from mbt_planner.language import tr
 from mbt_planner.model.blocks import Block
 from mbt_planner.model.clock import Minute, show_span
 from mbt_planner.model.plant import Plant
@@ -88,6 +89,7 @@ def boards_held_by_orders(plant: Plant, blocks: Mapping[str, Sequence[Block]]) -
 
 def describe_shortage(sets: int, since: Minute, until: Minute) -> str:
     if not sets:
-        return "there are no board sets"
-    subject = "the only board set is" if sets == 1 else f"all {sets} board sets are"
-    return f"{subject} in use {show_span(since, until)}"
+        return tr("there are no board sets")
+    if sets == 1:
+        return tr("the only board set is in use {span}").format(span=show_span(since, until))
+    return tr("all {sets} board sets are in use {span}").format(sets=sets, span=show_span(since, until))

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from mbt_planner.language import tr
 from mbt_planner.model.boards import describe_shortage
 from mbt_planner.model.clock import show_span, show_time
 from mbt_planner.model.findings import Finding, Kind, Severity
@@ -44,21 +45,30 @@ def _check_alone(plan: Plan, lot: Lot) -> Iterator[Finding]:
     capacity = plant.capacity(lot.oven, lot.product)
     units = counted(lot.quantity, "unit")
     if capacity is None:
-        message = f"{lot.oven} cannot run {lot.product}: Capacity has no row for it in group"
-        yield _error(Kind.NOT_ELIGIBLE, lot, f"{message} {plant.ovens[lot.oven]}.")
+        message = tr("{oven} cannot run {product}: Capacity has no row for it in group {group}.").format(
+            oven=lot.oven, product=lot.product, group=plant.ovens[lot.oven]
+        )
+        yield _error(Kind.NOT_ELIGIBLE, lot, message)
     elif lot.quantity > capacity.max_lot:
-        yield _error(Kind.LOT_SIZE, lot, f"It holds {units}; Max lot on {lot.oven} is {capacity.max_lot:,}.")
+        message = tr("It holds {units}; Max lot on {oven} is {limit:,}.").format(
+            units=units, oven=lot.oven, limit=capacity.max_lot
+        )
+        yield _error(Kind.LOT_SIZE, lot, message)
     elif lot.quantity < capacity.min_lot:
-        yield _warning(
-            Kind.LOT_SIZE, lot, f"It holds {units}; Min lot on {lot.oven} is {capacity.min_lot:,}."
+        message = tr("It holds {units}; Min lot on {oven} is {limit:,}.").format(
+            units=units, oven=lot.oven, limit=capacity.min_lot
         )
+        yield _warning(Kind.LOT_SIZE, lot, message)
     if stretch := plan.stretch_barring(lot):
-        yield _warning(
-            Kind.KEPT_FREE, lot, f"{lot.oven} is kept free {show_span(stretch.start, stretch.end)}."
+        message = tr("{oven} is kept free {span}.").format(
+            oven=lot.oven, span=show_span(stretch.start, stretch.end)
         )
+        yield _warning(Kind.KEPT_FREE, lot, message)
     lead, notice = plant.settings.lead, lot.start - plan.problem.horizon.start
     if notice < lead and not plan.has_started(lot):
-        message = f"Prepare it now: it starts {notice} min into the plan, and preparing takes {lead} min."
+        message = tr(
+            "Prepare it now: it starts {notice} min into the plan, and preparing takes {lead} min."
+        ).format(notice=notice, lead=lead)
         yield _warning(Kind.PREPARE_NOW, lot, message)
 
 
@@ -67,10 +77,14 @@ def _outside_window(plan: Plan, lot: Lot) -> Finding:
     end = plan.problem.end_of(lot)
     for block in plan.slack.blocks[lot.oven]:
         if block.start < end and lot.start < block.end:
-            message = f"It overlaps {block} on {lot.oven}, {show_span(block.start, block.end)}."
+            message = tr("It overlaps {other} on {oven}, {span}.").format(
+                other=block, oven=lot.oven, span=show_span(block.start, block.end)
+            )
             break
     else:
-        message = f"It ends on {show_time(end)}, after the plan's end, {show_time(plan.problem.horizon.end)}."
+        message = tr("It ends on {end}, after the plan's end, {limit}.").format(
+            end=show_time(end), limit=show_time(plan.problem.horizon.end)
+        )
     return _error(Kind.OUTSIDE_WINDOW, lot, message)
 
 
@@ -87,9 +101,11 @@ def _check_window(plan: Plan, window: Window, lots: Sequence[Lot], before: Lot |
     for lot in lots:
         yield from _check_setup_in(plan, window, before, lot)
         if window.at_edge and not plan.has_started(lot):
-            side = "before" if window.predecessor is None else "after"
-            message = f"Check that {lot.oven} is free: the schedule has nothing on it {side} this lot."
-            yield _warning(Kind.CHECK_OVEN_FREE, lot, message)
+            if window.predecessor is None:
+                message = tr("Check that {oven} is free: the schedule has nothing on it before this lot.")
+            else:
+                message = tr("Check that {oven} is free: the schedule has nothing on it after this lot.")
+            yield _warning(Kind.CHECK_OVEN_FREE, lot, message.format(oven=lot.oven))
         if before is None or end_of(lot) > end_of(before):
             before = lot
     if before is not None and end_of(before) <= window.end:
@@ -103,14 +119,15 @@ def _check_setup_in(plan: Plan, window: Window, before: Lot | None, lot: Lot) ->
     if lot.start >= free_from + setup:
         return
     if before and lot.start < free_from:
-        message = f"It overlaps {before.name} on {lot.oven}, {show_span(before.start, free_from)}."
+        message = tr("It overlaps {other} on {oven}, {span}.").format(
+            other=before.name, oven=lot.oven, span=show_span(before.start, free_from)
+        )
     else:
         follows_block = window.predecessor is not None and window.predecessor.end == window.start
-        after = before.name if before else window.predecessor if follows_block else "the plan's start"
-        message = (
-            f"It needs {setup} min of setup after {after} and has {lot.start - free_from}. "
-            f"The earliest start is {show_time(free_from + setup)}."
-        )
+        after = before.name if before else window.predecessor if follows_block else tr("the plan's start")
+        message = tr(
+            "It needs {setup} min of setup after {after} and has {has}. The earliest start is {start}."
+        ).format(setup=setup, after=after, has=lot.start - free_from, start=show_time(free_from + setup))
     yield _error(Kind.SETUP_IN, lot, message)
 
 
@@ -122,15 +139,19 @@ def _check_setup_out(plan: Plan, window: Window, lot: Lot) -> Iterator[Finding]:
     setup = window.setup_out(plant, lot.product)
     left = window.end - end + window.spare
     if end > window.latest_end(plant, lot.product, with_guard=False):
-        message = (
-            f"It would delay {order} by {setup - left} min: the setup takes {setup} and {left} are left."
-        )
+        message = tr(
+            "It would delay {order} by {late} min: the setup takes {setup} and {left} are left."
+        ).format(order=order, late=setup - left, setup=setup, left=left)
         yield _error(Kind.SETUP_OUT, lot, message)
     elif end > window.latest_end(plant, lot.product):
-        message = f"It leaves {left - setup} of the {plant.settings.guard} min of Guard before {order}."
+        message = tr("It leaves {left} of the {guard} min of Guard before {order}.").format(
+            left=left - setup, guard=plant.settings.guard, order=order
+        )
         yield _warning(Kind.GUARD, lot, message)
     if plant.has_setup_times and not plant.setup_is_known(lot.oven, lot.product, order.product):
-        message = f"It may delay {order}: no setup time from {lot.product} to {order.product} is given."
+        message = tr("It may delay {order}: no setup time from {before} to {after} is given.").format(
+            order=order, before=lot.product, after=order.product
+        )
         yield _warning(Kind.UNKNOWN_SETUP, lot, message)
 
 
@@ -143,8 +164,12 @@ def _check_stock(plan: Plan) -> Iterator[Finding]:
         drawn[lot.product] += lot.quantity
         if ready < lot.quantity:
             enough = supply.time_of(drawn[lot.product])
-            outlook = "" if enough is None else f" There is enough on {show_time(enough)}."
-            message = f"It needs {lot.quantity:,} {lot.product} and has {max(ready, 0):,} ready at its start."
+            outlook = (
+                "" if enough is None else tr(" There is enough on {time}.").format(time=show_time(enough))
+            )
+            message = tr("It needs {units:,} {product} and has {ready:,} ready at its start.").format(
+                units=lot.quantity, product=lot.product, ready=max(ready, 0)
+            )
             yield _error(Kind.STOCK, lot, message + outlook)
 
 
@@ -156,7 +181,8 @@ def _check_boards(plan: Plan) -> Iterator[Finding]:
             end = plan.problem.end_of(lot)
             use.remove(lot.start, end)
             if shortage := use.shortage(lot.start, end):
-                message = f"It has no {lot.product} boards: {describe_shortage(use.sets, *shortage)}."
+                why = describe_shortage(use.sets, *shortage)
+                message = tr("It has no {product} boards: {why}.").format(product=lot.product, why=why)
                 yield _error(Kind.BOARDS, lot, message)
             use.add(lot.start, end)
 
@@ -172,5 +198,7 @@ def _check_earlier_lots(plan: Plan) -> Iterator[Finding]:
             continue
         late = end + problem.plant.setup(lot.oven, lot.product, order.product) - order.start
         if late > 0:
-            message = f"It started before the plan and holds up {order} by {late} min."
+            message = tr("It started before the plan and holds up {order} by {late} min.").format(
+                order=order, late=late
+            )
             yield _warning(Kind.RUNS_INTO_ORDER, lot, message)

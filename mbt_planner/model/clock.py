@@ -3,6 +3,8 @@
 from datetime import datetime, timedelta
 from typing import TypeAlias
 
+from mbt_planner.language import tr
+
 Minute: TypeAlias = int
 """A moment, in minutes since `EPOCH`."""
 
@@ -12,8 +14,8 @@ DAY = 24 * HOUR
 WEEK = 7 * DAY
 
 # Not strftime: its names follow the C locale, which Qt changes when it starts.
-_WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
-_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+_WEEKDAYS = tr("Mon Tue Wed Thu Fri Sat Sun").split()
+_MONTHS = tr("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec").split()
 
 
 def to_minute(moment: datetime) -> Minute:
@@ -31,11 +33,17 @@ def show_clock(minute: Minute) -> str:
 
 def show_day(minute: Minute) -> str:
     moment = to_datetime(minute)
-    return f"{_WEEKDAYS[moment.weekday()]} {moment.day} {_MONTHS[moment.month - 1]}"
+    weekday, month = _WEEKDAYS[moment.weekday()], _MONTHS[moment.month - 1]
+    return tr("{weekday} {day} {month}").format(weekday=weekday, day=moment.day, month=month)
+
+
+def show_short_day(minute: Minute) -> str:
+    moment = to_datetime(minute)
+    return tr("{weekday} {day}").format(weekday=_WEEKDAYS[moment.weekday()], day=moment.day)
 
 
 def show_time(minute: Minute) -> str:
-    return f"{show_day(minute)} {show_clock(minute)}"
+    return tr("{weekday} {day}").format(weekday=show_day(minute), day=show_clock(minute))
 
 
 def show_date_time(minute: Minute) -> str:
@@ -51,5 +59,9 @@ def show_span(start: Minute, end: Minute) -> str:
 def show_duration(minutes: int) -> str:
     hours, rest = divmod(minutes, HOUR)
     if not hours:
-        return f"{rest} min"
-    return f"{hours} h {rest} min" if rest else f"{hours} h"
+        return tr("{minutes} min").format(minutes=rest)
+    return (
+        tr("{hours} h {minutes} min").format(hours=hours, minutes=rest)
+        if rest
+        else tr("{hours} h").format(hours=hours)
+    )

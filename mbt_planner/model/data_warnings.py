@@ -67,24 +67,18 @@ def warn_about_data(
     plant: Plant, blocks: Mapping[str, Sequence[Block]], stock: Sequence[StockEntry], horizon: Horizon
 ) -> Iterator[Finding]:
     if not horizon.start_is_stated:
-        yield Finding(
-            Severity.CAUTION,
-            Kind.NO_PLAN_START,
-            tr(
-                "No Plan start is given, so the earliest Start, {start}, is used. If Stock was counted "
-                "later than that, some rejects are counted twice. State Plan start in Settings, or pass "
-                "--from."
-            ).format(start=show_date_time(horizon.start)),
-        )
+        message = tr(
+            "No Plan start is given, so the earliest Start, {start}, is used. If Stock was counted "
+            "later than that, some rejects are counted twice. State Plan start in Settings, or pass "
+            "--from."
+        ).format(start=show_date_time(horizon.start))
+        yield Finding(Severity.CAUTION, Kind.NO_PLAN_START, message)
     if not plant.has_setup_times:
-        yield Finding(
-            Severity.CAUTION,
-            Kind.UNKNOWN_SETUP,
-            tr(
-                "No setup times are given, so rework is packed right up to the next order and may delay "
-                "it. Fill in Setups, or Default setup in Settings."
-            ),
+        message = tr(
+            "No setup times are given, so rework is packed right up to the next order and may delay "
+            "it. Fill in Setups, or Default setup in Settings."
         )
+        yield Finding(Severity.CAUTION, Kind.UNKNOWN_SETUP, message)
     yield from _assumptions(plant)
     if estimated := sum(entry.quantity for entry in stock if entry.estimated):
         message = tr("Stock was not counted: {units} carried forward from an earlier plan.").format(
@@ -101,11 +95,10 @@ def _assumptions(plant: Plant) -> Iterator[Finding]:
     for figures, severity, kind, message in _ASSUMED:
         if plant.assumes(*figures):
             subjects = sorted({str(a.subject[-1]) for a in plant.assumed if a.figure in figures})
-            yield Finding(
-                severity,
-                kind,
-                tr("{weekday} {day}").format(weekday=message.format(names=some_of(subjects)), day=_CONFIRM),
+            message = tr("{weekday} {day}").format(
+                weekday=message.format(names=some_of(subjects)), day=_CONFIRM
             )
+            yield Finding(severity, kind, message)
 
 
 def _defaults_used(plant: Plant, blocks: Mapping[str, Sequence[Block]], horizon: Horizon) -> Iterator[str]:

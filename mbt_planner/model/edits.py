@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from mbt_planner.language import tr
 from mbt_planner.model.checks import check_lots
 from mbt_planner.model.clock import show_time
 from mbt_planner.model.findings import Finding, Kind
@@ -46,15 +47,16 @@ def set_pinned(plan: Plan, names: Collection[str], pinned: bool) -> Plan:
 def keep_free(plan: Plan, stretch: KeptFree) -> Plan:
     """Clears the stretch of the policy's lots. The planner's own are never dropped unasked."""
     if stretch.end <= stretch.start:
-        raise RefusedError("The stretch must end after it starts.")
+        raise RefusedError(tr("The stretch must end after it starts."))
     barred = [
         lot
         for lot in plan.lots
         if lot.oven == stretch.oven and stretch.bars(lot.product, lot.start, plan.problem.end_of(lot))
     ]
     for lot in filter(plan.is_fixed, barred):
-        state = "has started" if plan.has_started(lot) else "is pinned"
-        raise RefusedError(f"{lot.name} {state} there. Move or delete it first.")
+        if plan.has_started(lot):
+            raise RefusedError(tr("{lot} has started there. Move or delete it first.").format(lot=lot.name))
+        raise RefusedError(tr("{lot} is pinned there. Move or delete it first.").format(lot=lot.name))
     cleared = plan.with_lots(lot for lot in plan.lots if lot not in barred)
     return cleared.with_kept_free(dict.fromkeys([*plan.kept_free, stretch]))
 
@@ -73,11 +75,15 @@ def _refuse_the_impossible(plan: Plan, lot: Lot) -> None:
             old.quantity,
             old.start,
         ):
-            raise RefusedError(f"{old.name} has started, so only its note can change.")
+            raise RefusedError(tr("{lot} has started, so only its note can change.").format(lot=old.name))
     elif lot.start < plan.problem.horizon.start:
-        raise RefusedError(f"It would start before the plan does, {show_time(plan.problem.horizon.start)}.")
+        raise RefusedError(
+            tr("It would start before the plan does, {start}.").format(
+                start=show_time(plan.problem.horizon.start)
+            )
+        )
     if lot.quantity < 1:
-        raise RefusedError("A lot holds at least one unit.")
+        raise RefusedError(tr("A lot holds at least one unit."))
 
 
 def _new_errors(old: Plan, new: Plan, touched: Collection[str]) -> list[Finding]:

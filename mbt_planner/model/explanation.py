@@ -7,6 +7,7 @@ for a plan that was edited or read from a file, and for a rule's plan it gives t
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from mbt_planner.language import tr
 from mbt_planner.model.candidates import Candidate, Options, lay_lots, weigh
 from mbt_planner.model.ledger import Ledger
 from mbt_planner.model.lots import Lot
@@ -51,7 +52,7 @@ def explain(plan: Plan, windows: Sequence[Window], watcher: Watcher = UNWATCHED)
     for opening in sweep:
         if opening.start >= until:
             break
-        watcher.checkpoint("Explaining")
+        watcher.checkpoint(tr("Explaining"))
         window = opening.window
         if window in decisions and not decisions[window] and _has_pins(plan, window):
             with sweep.ledger.without([lot for lot in plan.lots_in(window) if plan.is_fixed(lot)]):

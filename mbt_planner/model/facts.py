@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from mbt_planner.language import tr
 from mbt_planner.model.carried_stock import draw_oldest, put_back, recount
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.edits import RefusedError
@@ -18,9 +19,11 @@ def record_run(
 ) -> Plan:
     """With `Status.PLANNED`, takes back an earlier record."""
     if quantity < 1:
-        raise RefusedError("A lot holds at least one unit. If it did not run, delete it.")
+        raise RefusedError(tr("A lot holds at least one unit. If it did not run, delete it."))
     if good_units is not None and good_units > quantity:
-        raise RefusedError(f"{good_units:,} good units cannot come out of {quantity:,}.")
+        raise RefusedError(
+            tr("{good:,} good units cannot come out of {units:,}.").format(good=good_units, units=quantity)
+        )
     old = plan.by_name[name]
     planned = old.planned_quantity or old.quantity
     lot = replace(

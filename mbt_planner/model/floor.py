@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
+from mbt_planner.language import tr
 from mbt_planner.model.boards import BoardUse
 from mbt_planner.model.checks import check_lots
 from mbt_planner.model.clock import DAY, Minute
@@ -24,7 +25,9 @@ class Step(StrEnum):
 
     @property
     def caption(self) -> str:
-        return "DC test" if self is Step.DC_TEST else self.replace("_", " ").capitalize()
+        return dict(
+            zip(Step, (tr("Lot forming"), tr("Tray sorting"), tr("Transfer"), tr("DC test")), strict=True)
+        )[self]
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 
 
@@ -10,6 +11,11 @@ class Status(StrEnum):
     PLANNED = "planned"
     STARTED = "started"
     DONE = "done"
+
+    @property
+    def caption(self) -> str:
+        """The value is what files hold."""
+        return {"planned": tr("planned"), "started": tr("started"), "done": tr("done")}[self]
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import ceil
 
+from mbt_planner.language import tr
 from mbt_planner.model.blocks import Block
 from mbt_planner.model.carried_stock import carry_stock
 from mbt_planner.model.clock import WEEK, Minute, show_time
@@ -69,11 +70,14 @@ def carry_over(
     """
     if start < old.problem.horizon.start:
         raise RefusedError(
-            f"The open plan starts on {show_time(old.problem.horizon.start)}, so what continues it cannot "
-            f"start earlier, on {show_time(start)}."
+            tr("The open plan starts on {old}, so what continues it cannot start earlier, on {new}.").format(
+                old=show_time(old.problem.horizon.start), new=show_time(start)
+            )
         )
     if start >= new.problem.horizon.end:
-        raise RefusedError(f"The plan must start before it ends, on {show_time(new.problem.horizon.end)}.")
+        raise RefusedError(
+            tr("The plan must start before it ends, on {end}.").format(end=show_time(new.problem.horizon.end))
+        )
     plant = new.problem.plant
     old = old.with_lots(lot for lot in old.lots if lot.name not in not_run)
     lots = _merge(old, new)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from mbt_planner.language import tr
 from mbt_planner.model.boards import describe_shortage
 from mbt_planner.model.clock import Minute, show_span, show_time
 from mbt_planner.model.lots import KeptFree
@@ -14,7 +15,7 @@ class TooShort:
     has: int
 
     def __str__(self) -> str:
-        return f"needs {self.needs:,} min, has {self.has:,}"
+        return tr("needs {needs:,} min, has {has:,}").format(needs=self.needs, has=self.has)
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,10 +25,13 @@ class TooLittleStock:
     enough_at: Minute | None
 
     def __str__(self) -> str:
-        shortfall = f"{self.ready:,} ready of {self.min_lot:,}"
         if self.enough_at is None:
-            return f"{shortfall}; never enough in this plan"
-        return f"{shortfall}; enough on {show_time(self.enough_at)}"
+            return tr("{ready:,} ready of {min_lot:,}; never enough in this plan").format(
+                ready=self.ready, min_lot=self.min_lot
+            )
+        return tr("{ready:,} ready of {min_lot:,}; enough on {time}").format(
+            ready=self.ready, min_lot=self.min_lot, time=show_time(self.enough_at)
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,7 +49,7 @@ class KeptOut:
     stretch: KeptFree
 
     def __str__(self) -> str:
-        return f"kept free {show_span(self.stretch.start, self.stretch.end)}"
+        return tr("kept free {span}").format(span=show_span(self.stretch.start, self.stretch.end))
 
 
 Obstacle: TypeAlias = TooShort | TooLittleStock | NoBoards | KeptOut

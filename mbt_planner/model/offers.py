@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.edits import RefusedError
 from mbt_planner.model.ledger import Ledger
@@ -17,11 +18,11 @@ from mbt_planner.model.swaps import Swap, in_the_way_of, squeeze_in
 
 
 class Blocker(StrEnum):
-    NO_WINDOW = "no window is long enough"
-    UNDER_MIN_LOT = "the stock is under Min lot"
-    NO_BOARDS = "no board set is free"
-    OUTBID = "other lots outbid it for every window"
-    PASSED_OVER = "there is room, but the policy passed over it"
+    NO_WINDOW = tr("no window is long enough")
+    UNDER_MIN_LOT = tr("the stock is under Min lot")
+    NO_BOARDS = tr("no board set is free")
+    OUTBID = tr("other lots outbid it for every window")
+    PASSED_OVER = tr("there is room, but the policy passed over it")
 
 
 @dataclass(frozen=True, slots=True)

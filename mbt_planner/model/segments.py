@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.problem import Problem
@@ -11,11 +12,11 @@ from mbt_planner.model.windows import Window
 
 
 class Use(StrEnum):
-    SETUP_IN = "setup in"
-    BURN_IN = "burn-in"
-    IDLE = "idle"
-    GUARD = "guard"
-    SETUP_OUT = "setup out"
+    SETUP_IN = tr("setup in")
+    BURN_IN = tr("burn-in")
+    IDLE = tr("idle")
+    GUARD = tr("guard")
+    SETUP_OUT = tr("setup out")
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
@@ -39,7 +40,7 @@ def trace_sources(plan: Plan) -> dict[str, list[Draw]]:
 def trace_flows(plan: Plan) -> list[Flow]:
     """Every unit, once: those of lots that ran before the plan, of the plan's own lots, and those left."""
     flows = [
-        Flow(lot.product, draw.source, draw.since, "drawn before the plan", draw.quantity, lot)
+        Flow(lot.product, draw.source, draw.since, tr("drawn before the plan"), draw.quantity, lot)
         for draw in plan.problem.drawn
         if (lot := plan.by_name.get(draw.lot)) and lot.start < plan.problem.horizon.start
     ]
@@ -56,9 +57,9 @@ def forecast_units(draws: Iterable[Draw]) -> int:
 def _flow(draw: Draw, lot: Lot | None) -> Flow:
     arrival, source = draw.arrival, draw.arrival.source
     if isinstance(source, StockEntry):
-        basis = "stock, estimated" if source.estimated else "stock"
+        basis = tr("stock, estimated") if source.estimated else tr("stock")
         return Flow(source.product, source.lot, source.since, basis, draw.quantity, lot, arrival.ready)
-    basis = "forecast rejects" if arrival.is_forecast else "counted rejects"
+    basis = tr("forecast rejects") if arrival.is_forecast else tr("counted rejects")
     return Flow(source.product, source.lot, arrival.held_from, basis, draw.quantity, lot, arrival.ready)
 
 

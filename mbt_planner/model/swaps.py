@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import filterfalse
 
+from mbt_planner.language import tr
 from mbt_planner.model.candidates import Candidate
 from mbt_planner.model.checks import check_lots
 from mbt_planner.model.edits import RefusedError
@@ -20,9 +21,14 @@ class Loss:
     units: int
 
     def __str__(self) -> str:
-        fate = "is dropped" if self.units == self.lot.quantity else f"loses {self.units:,} units"
-        whose = "your pin, " if self.lot.pinned else ""
-        return f"{self.lot.name} ({whose}{self.lot.product} on {self.lot.oven}) {fate}"
+        lot = self.lot
+        which = (
+            tr("{name} (your pin, {product} on {oven})") if lot.pinned else tr("{name} ({product} on {oven})")
+        )
+        fate = tr("{lot} is dropped") if self.units == lot.quantity else tr("{lot} loses {units:,} units")
+        return fate.format(
+            lot=which.format(name=lot.name, product=lot.product, oven=lot.oven), units=self.units
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +71,7 @@ def describe_change(old: Plan, new: Plan) -> Swap:
 
 def _replace_lots(plan: Plan, displaced: Sequence[Lot], lots: Sequence[Lot]) -> Swap:
     for lot in filter(plan.has_started, displaced):
-        raise RefusedError(f"{lot.name} has started, so it cannot be replaced.")
+        raise RefusedError(tr("{lot} has started, so it cannot be replaced.").format(lot=lot.name))
     pins = [replace(lot, pinned=True) for lot in lots]
     gone = {lot.name for lot in displaced}
     rest = [lot for lot in plan.lots if lot.name not in gone]
@@ -93,7 +99,7 @@ def _mended(old: Plan, lots: list[Lot]) -> Plan:
     for error in errors:
         if error.lot and error.lot not in known:
             if plan.is_fixed(plan.by_name[error.lot]):
-                raise RefusedError(f"It would break a pin. {error}")
+                raise RefusedError(tr("It would break a pin. {error}").format(error=error))
             return _mended(old, [lot for lot in lots if lot.name != error.lot])
     return plan
 

@@ -2,15 +2,37 @@
 
 from collections.abc import Sequence
 
+from mbt_planner.language import tr
+
+_COUNTS = {
+    "unit": (tr("{number:,} unit"), tr("{number:,} units")),
+    "lot": (tr("{number:,} lot"), tr("{number:,} lots")),
+    "order": (tr("{number:,} order"), tr("{number:,} orders")),
+    "pin": (tr("{number:,} pin"), tr("{number:,} pins")),
+    "error": (tr("{number:,} error"), tr("{number:,} errors")),
+    "warning": (tr("{number:,} warning"), tr("{number:,} warnings")),
+    "problem": (tr("{number:,} problem"), tr("{number:,} problems")),
+    "row": (tr("{number:,} row"), tr("{number:,} rows")),
+    "oven": (tr("{number:,} oven"), tr("{number:,} ovens")),
+    "group": (tr("{number:,} group"), tr("{number:,} groups")),
+    "reject": (tr("{number:,} reject"), tr("{number:,} rejects")),
+    "downtime": (tr("{number:,} downtime"), tr("{number:,} downtimes")),
+}
+
 
 def show_money(amount: float, decimals: int = 2, *, signed: bool = False) -> str:
     return f"{amount:{'+' if signed else ''}z,.{decimals}f}".replace("-", "−")
 
 
 def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"
+    one, several = _COUNTS.get(noun) or (f"{{number}} {noun}", f"{{number:,}} {noun}s")
+    return (one if number == 1 else several).format(number=number)
 
 
 def some_of(names: Sequence[str], most: int = 5) -> str:
     shown = ", ".join(names[:most])
-    return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"
+    return (
+        shown
+        if len(names) <= most
+        else tr("{names} and {more:,} more").format(names=shown, more=len(names) - most)
+    )
