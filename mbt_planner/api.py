@@ -5,10 +5,10 @@ from dataclasses import asdict, dataclass
 from datetime import datetime
 from math import inf
 from os import PathLike
-from pathlib import Path
 from typing import Any
 
 from mbt_planner import policies
+from mbt_planner.long_paths import reachable
 from mbt_planner.model.assessment import assess
 from mbt_planner.model.clock import to_datetime, to_minute
 from mbt_planner.model.plan import Plan
@@ -79,7 +79,7 @@ def read(
     if dates is not None and dates not in list(DateOrder):
         raise ValueError(f"dates is {dates!r}. Give one of {', '.join(DateOrder)}, or None.")
     hints = Hints([*(columns or {}).items()], DateOrder(dates) if dates else None, assume)
-    paths = [Path(one) for one in (path, *more)]
+    paths = [reachable(one) for one in (path, *more)]
     return read_plan(paths, start=None if start is None else to_minute(start), hints=hints).plan
 
 
@@ -119,7 +119,7 @@ def check(current: Plan, /) -> Report:
 
 def write(current: Plan, /, path: str | PathLike[str]) -> None:
     """Saves the export. Raises `SaveError`, and never overwrites a file that is not an export."""
-    save_plan(current, Path(path))
+    save_plan(current, reachable(path))
 
 
 def _iso(moment: datetime) -> str:
