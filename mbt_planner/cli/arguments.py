@@ -30,6 +30,8 @@ def parse_arguments(words: Sequence[str]) -> Namespace:
     """Its `command` is None for the window. Exits on a mistake, and after --help."""
     command = words[0] if words and words[0] in _COMMANDS else None
     parser = _command_parser(command) if command else _window_parser()
+    # Only accepted here. It is acted on before anything that holds words is imported.
+    parser.add_argument("--language", choices=("en", "ko"), help="the language of messages")
     arguments = parser.parse_intermixed_args(words[1:] if command else words, Namespace(command=command))
     if "files" in arguments:
         arguments.files = _files(parser, arguments)

@@ -6,11 +6,12 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from mbt_planner.language import tr
 from mbt_planner.storage import table_files
 from mbt_planner.storage.table_files import StoredFileError
 from mbt_planner.workbook import Choice, DateOrder, Table
 
-FORMAT = "MBT Planner import answers"
+FORMAT = "MBT Planner import answers"  # English
 VERSION = 1
 _MOST_LAYOUTS = 50
 
@@ -28,14 +29,20 @@ class ImportAnswers:
             if content["format"] != FORMAT:
                 raise ValueError(content["format"])
             if content["version"] > VERSION:
-                raise StoredFileError(f"{self._file} was written by a newer MBT Planner. Update this one.")
+                raise StoredFileError(
+                    tr("{file} was written by a newer MBT Planner. Update this one.").format(file=self._file)
+                )
             return [_choice(stored) for stored in content["choices"]]
         except FileNotFoundError:
             return []
         except OSError as error:
-            raise StoredFileError(f"{self._file} cannot be read: {error.strerror}.") from error
+            raise StoredFileError(
+                tr("{file} cannot be read: {reason}.").format(file=self._file, reason=error.strerror)
+            ) from error
         except (ValueError, KeyError, TypeError, AttributeError) as error:
-            raise StoredFileError(f"{self._file} is damaged. Move it away to start afresh.") from error
+            raise StoredFileError(
+                tr("{file} is damaged. Move it away to start afresh.").format(file=self._file)
+            ) from error
 
     def remember(self, choice: Choice) -> None:
         others = [other for other in self.choices() if other.headings != choice.headings]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from difflib import get_close_matches
+from functools import lru_cache
 from unicodedata import normalize
 
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
@@ -13,6 +14,7 @@ _SAYS_TOTAL = re.compile(rf"(?:.*\W)?{_TOTAL}\W*(?:\(.*\))?|{_TOTAL}(?::| for | 
 _MENTIONS_TOTAL = re.compile(rf"\b{_TOTAL}\b")
 
 
+@lru_cache(maxsize=2**15)  # a header is tried against every table, and a schedule repeats its names
 def name_key(name: str) -> str:
     """The same whatever the letter case, character width or stray spaces."""
     return " ".join(_INVISIBLE.sub("", normalize("NFKC", name)).casefold().split())

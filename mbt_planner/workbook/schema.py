@@ -36,7 +36,8 @@ _PRODUCT = _needed("product", "Product", Kind.PRODUCT, "A product from Products.
 _GROUP = _needed("group", "Group", Kind.GROUP, "A group from Ovens.", "설비군", "Oven group")
 _LOT = _optional("lot", "Lot", Kind.LABEL, "The order lot's name.", "로트", "로트 번호", "Lot ID", "Lot No",
                  "Lot number")
-_QUANTITY = _needed("quantity", "Quantity", Kind.COUNT, "How many units.", "수량", "Qty")
+_QUANTITY = _needed("quantity", "Quantity", Kind.COUNT, "How many units.", "수량", "Qty",
+                    "수량 (EA)", "수량 (개)", "Qty (ea)", "Qty (pcs)", "Quantity (ea)", "Quantity (pcs)")
 _START = _needed("start", "Start", Kind.TIME, "When it begins.", *_times("Start", "시작"))
 _END = _needed("end", "End", Kind.TIME, "When it ends.", *_times("End", "Finish", "Complete", "종료", "완료"))
 _NAME_AND_VALUE = (

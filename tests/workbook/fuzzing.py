@@ -53,13 +53,13 @@ def originals():
     sheets, plant = example_sheets(), [MESSY / "plant.xlsx"]
     writers = (formats.as_xlsb, formats.as_ods, formats.as_xml_2003, formats.as_html, formats.as_web_archive)
     books = ("report-layout.xlsx", "formulas.xlsx", "date-and-time-apart.xlsx", "matrix-and-boards.xlsx")
-    schedules = ("mes-cp949.csv", "mes-tabs.xls", "semicolons.csv", "mes-html.xls")
+    parts = ("mes-cp949.csv", "mes-tabs.xls", "semicolons.csv", "mes-html.xls", "stock.xls")
     return {
         **{write.__name__: (write(sheets), []) for write in writers},
         **{
             name: ((MESSY / name).read_bytes(), []) for name in (*books, "libreoffice.xls", "libreoffice.ods")
         },
-        **{name: ((MESSY / name).read_bytes(), plant) for name in schedules},
+        **{name: ((MESSY / name).read_bytes(), plant) for name in parts},
     }
 
 

@@ -113,6 +113,14 @@ def test_a_web_page_in_several_tables_with_spans(file, sheets, example):
     assert read_plan([PLANT, file(f"<html><style>td {{}}</style>{''.join(pages)}")]).plan == example
 
 
+def test_an_xls_whose_sectors_run_in_a_ring(file):
+    content = bytearray((MESSY / "stock.xls").read_bytes())
+    assert read_plan([PLANT, MESSY / "semicolons.csv", file(content)]).plan.problem.stock[0].quantity == 5
+    chain = 512 + 512 * int.from_bytes(content[60:64], "little")
+    content[chain + 8 : chain + 12] = bytes(4)
+    assert "damaged" in problems_in(file(content))[0].wrong
+
+
 def test_strict_xlsx(book, sheets, example):
     path, strict = book(sheets), b"http://purl.oclc.org/ooxml/"
     patch_xml(path, b"http://schemas.openxmlformats.org/spreadsheetml/2006/", strict + b"spreadsheetml/")

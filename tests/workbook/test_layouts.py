@@ -93,6 +93,22 @@ def test_a_date_and_its_time_apart(book, sheets, headers, cells):
     assert starts_of(read(book(sheets))) == [monday(16)]
 
 
+def test_a_header_of_two_rows(book, sheets):
+    header = [["Oven", "Product", "Qty", "Start"], [None, None, None, "Date", "Time"]]
+    sheets["Schedule"] = [*header, ["MBT-01", "DDR5", 5, monday(0), time(16)]]
+    assert starts_of(read(book(sheets))) == [monday(16)]
+
+
+def test_an_end_with_no_date_follows_its_start_unless_the_burn_in_is_longer(book, sheets):
+    sheets["Schedule"] = [
+        ["Date", "Oven", "Part", "Qty", "Start", "End"],
+        [monday(0), "MBT-01", "DDR5", 5, "22:00", "02:00"],
+    ]
+    assert to_datetime(read(book(sheets)).problem.orders[0].end) == datetime(2027, 1, 5, 2)
+    sheets["Products"][1][1] = 28
+    assert [problem.cell for problem in problems_in(book(sheets))] == ["F2"]
+
+
 def test_half_a_time_is_refused_at_its_own_cell(book, sheets):
     times = [
         [monday(0), "16:00"],

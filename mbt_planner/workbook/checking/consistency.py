@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
-from mbt_planner.model.clock import show_date_time, to_datetime
+from mbt_planner.model.clock import DAY, show_date_time, to_datetime
 from mbt_planner.workbook.cells import is_blank
 from mbt_planner.workbook.checking.records import Record, Records
 from mbt_planner.workbook.columns import Kind, Row, Table, Tables
@@ -17,6 +17,7 @@ def reconcile(tables: Tables, records: Mapping[Table, Records], remarks: Remarks
     """Also settles what has one right answer: Max lot from its stand-ins, and repeated lot names."""
     for table in (Table.SCHEDULE, Table.DOWNTIME, Table.KEPT_FREE):
         _check_spans(table, records[table], remarks)
+    _check_undated_ends(tables, records, remarks)
     for index, record in records[Table.CAPACITY].items():
         _settle_lot_sizes(index, record, remarks)
     for table, layout in LAYOUTS.items():
@@ -33,6 +34,21 @@ def _check_spans(table: Table, records: Records, remarks: Remarks) -> None:
         if start is not None and end is not None and end < start:
             wrong = f"End {quoted(to_datetime(end))} is before Start, {show_date_time(start)}."
             remarks.refuse(table, index, "end", to_datetime(end), wrong, "Correct one of the two.")
+
+
+def _check_undated_ends(tables: Tables, records: Mapping[Table, Records], remarks: Remarks) -> None:
+    """An End that is only a time of day is taken within a day of Start, which its burn-in must bear out."""
+    burn_ins = {
+        product.get("name"): product.get("burn_in", 0) for product in records[Table.PRODUCTS].values()
+    }
+    for index, order in records[Table.SCHEDULE].items():
+        row = tables[Table.SCHEDULE][index]
+        is_undated = "end" in order and "end" not in row
+        if is_undated and order["start"] + burn_ins.get(order.get("product"), 0) > order["end"] + DAY // 2:
+            wrong = f"End {quoted(row['end_clock'])} has no date, and the burn-in would run into a later day."
+            remarks.refuse(
+                Table.SCHEDULE, index, "end_clock", row["end_clock"], wrong, "Add an End date column."
+            )
 
 
 def _settle_lot_sizes(index: int, record: Record, remarks: Remarks) -> None:

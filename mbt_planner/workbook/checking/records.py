@@ -78,13 +78,15 @@ class RecordReader:
         if column.kind is Kind.CLOCK:  # of the two halves of a time, neither will do alone
             return column.key in row and not is_blank(row.get(column.key.removesuffix(_CLOCK)))
         if not column.required:
-            return column.kind is Kind.TIME and not is_blank(row.get(column.key + _CLOCK))
+            return column.key in row and not is_blank(row.get(column.key + _CLOCK))
         origin = self._remarks.origins.get(table)
         return not (origin and column.key in origin.lacking) and not _is_stood_in_for(table, column, row)
 
     def _join_clock(self, table: Table, index: int, key: str, row: Row, record: Record) -> None:
         clock, day_key = record.pop(key), key.removesuffix(_CLOCK)
-        if day_key in record and record[day_key] % DAY == 0:
+        if day_key == "end" and "end" not in row and "start" in record:
+            record["end"] = record["start"] + (clock - record["start"]) % DAY
+        elif day_key in record and record[day_key] % DAY == 0:
             record[day_key] += clock
         elif day_key in record and record[day_key] % DAY != clock:
             wrong = f"The time {quoted(row[key])} is not the one in {quoted(row[day_key])}."

@@ -125,6 +125,8 @@ def _notices(
     ignored = [header.title(at) or f"{column_letters(at)} (no header)" for at in sorted(filled)]
     if ignored := [title for title in ignored if title != DEFAULTS_USED]:
         yield f"these columns are ignored: {some_of(ignored, 12)}."
+    if "end_clock" in header.positions and "end" not in header.positions:
+        yield "End has no date, so it is read as the first such time from its Start on."
     times = [header.positions[key] for key in ("start", "end") if key in header.positions]
     if (
         times

@@ -6,12 +6,14 @@ from enum import StrEnum
 from mbt_planner.workbook.cells import Cell, Line
 from mbt_planner.workbook.columns import Kind, Table
 from mbt_planner.workbook.finding.headers import Header
+from mbt_planner.workbook.finding.split_times import DATE_HEADERS, TIME_HEADERS
 from mbt_planner.workbook.formats.stored import MERGED_ACROSS
 from mbt_planner.workbook.hints import headings_of
 from mbt_planner.workbook.names import is_total_alone, mentions_total, says_total, title_key
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.values.dates import written_date
 
+_HALVES = {*DATE_HEADERS, *TIME_HEADERS} - {""}
 _RULE = "-=_+| "
 _NOTE_SIGNS = ("*", "#", "※", "(")
 
@@ -49,7 +51,9 @@ class Sieve:
         return all(_content(line, position) is not None for position in self._required)
 
     def _repeats_header(self, line: Line) -> bool:
-        """Or is the lower half of a header, whose other cells are merged down from the upper."""
+        """Or is the lower half of a header, such as Date and Time below Start."""
+        if all(title_key(cell) in _HALVES for cell in line.cells.values()):
+            return True
         shown = (
             self._headings.get(at) == title_key(line.shown(at)) for at in self._known if at in self._headings
         )

@@ -5,14 +5,14 @@ from dataclasses import replace
 from datetime import datetime, time
 
 from mbt_planner.workbook.cells import Cell, Line
-from mbt_planner.workbook.columns import Column, Kind, clock_of
+from mbt_planner.workbook.columns import Column, Kind, Table, clock_of
 from mbt_planner.workbook.finding.headers import Header
 from mbt_planner.workbook.names import title_key
 from mbt_planner.workbook.values.clocks import time_of_day
 from mbt_planner.workbook.values.dates import written_date
 
-_TIME_HEADERS = ("", "time", "시간", "시각")
-_DATE_HEADERS = ("date", "day", "일자", "날짜", "작업일", "작업일자")
+TIME_HEADERS = ("", "time", "시간", "시각")
+DATE_HEADERS = ("date", "day", "일자", "날짜", "작업일", "작업일자")
 _SAMPLE = 200
 
 
@@ -28,9 +28,11 @@ def with_clocks(header: Header, lines: Sequence[Line]) -> Header:
         if not clocks and len(dates) == 1 and _is_its_clock(header, sample, dates[0]):
             clocks = [dates[0] + 1]
         elif not dates and column.key == "start":
-            dates = [at for at in header.unknown if title_key(header.title(at)) in _DATE_HEADERS]
+            dates = [at for at in header.unknown if title_key(header.title(at)) in DATE_HEADERS]
         if len(dates) == len(clocks) == 1:
             known[dates[0]], known[clocks[0]] = column, clock_of(column)
+        elif len(clocks) == 1 and not dates and (header.table, column.key) == (Table.SCHEDULE, "end"):
+            known[clocks[0]] = clock_of(column)  # its day follows from Start
     return replace(header, known=dict(sorted(known.items())))
 
 
@@ -45,7 +47,7 @@ def lost_clock(header: Header, lines: Sequence[Line], column: Column) -> int | N
 
 def holds_clocks(lines: Sequence[Line], position: int) -> bool:
     cells = _filled(lines, position)
-    return 2 * sum(map(_is_clock, cells)) > len(cells)
+    return 2 * sum(map(_is_clock, cells)) >= max(len(cells), 1)
 
 
 def holds_bare_dates(lines: Sequence[Line], position: int) -> bool:
@@ -55,7 +57,7 @@ def holds_bare_dates(lines: Sequence[Line], position: int) -> bool:
 
 def _is_its_clock(header: Header, lines: Sequence[Line], position: int) -> bool:
     beside = position + 1
-    is_named_so = beside not in header.known and title_key(header.title(beside)) in _TIME_HEADERS
+    is_named_so = beside not in header.known and title_key(header.title(beside)) in TIME_HEADERS
     return is_named_so and holds_clocks(lines, beside) and holds_bare_dates(lines, position)
 
 

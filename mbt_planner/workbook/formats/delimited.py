@@ -13,7 +13,7 @@ from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Cell, Line, Sheet
 from mbt_planner.workbook.errors import RefusalError
 from mbt_planner.workbook.formats.decoding import decode
-from mbt_planner.workbook.formats.limits import MOST_ROWS, check_rows
+from mbt_planner.workbook.formats.limits import MOST_COLUMNS, MOST_ROWS, check_rows
 from mbt_planner.workbook.formats.stored import text_cell
 from mbt_planner.workbook.names import says_total
 
@@ -70,6 +70,8 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
     row: list[str] = []
     try:
         for number, row in enumerate(rows, 1):
+            if len(row) > MOST_COLUMNS:
+                raise RefusalError(f"Row {number:,} has more columns than a sheet holds.", "Export it again.")
             if rows.line_num > number and any(_holds_rows(field, delimiter, len(row)) for field in row):
                 raise _stray_quote(number)
             if cells := {column: _cell(field) for column, field in enumerate(row) if field.strip()}:

@@ -6,10 +6,11 @@ from io import StringIO
 from typing import Any
 
 import xlrd
+from xlrd.compdoc import CompDoc
 
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import EPOCH_1900, EPOCH_1904, Cell, Line, Sheet, is_blank
-from mbt_planner.workbook.formats.limits import needs_password
+from mbt_planner.workbook.formats.limits import cut_short, needs_password
 from mbt_planner.workbook.formats.serials import formatted_number, time_format
 from mbt_planner.workbook.formats.stored import (
     ERROR_CODES,
@@ -19,10 +20,12 @@ from mbt_planner.workbook.formats.stored import (
 )
 
 _FIRST_CUSTOM_FORMAT = 164
+_STREAM = 2
 
 
 def read_xls(content: bytes, watcher: Watcher) -> list[Sheet]:
     watcher.checkpoint("Reading the workbook")
+    _refuse_loops(content)
     try:
         book = xlrd.open_workbook(
             file_contents=content, logfile=StringIO(), formatting_info=True, ragged_rows=True
@@ -32,6 +35,19 @@ def read_xls(content: bytes, watcher: Watcher) -> list[Sheet]:
             raise needs_password() from None
         raise
     return _Book(book).sheets()
+
+
+def _refuse_loops(content: bytes) -> None:
+    """xlrd follows a small workbook's chain of sectors for ever if damage has closed it into a ring."""
+    file = CompDoc(content, logfile=StringIO())
+    for stream in file.dirlist:
+        if stream.etype == _STREAM and 0 < stream.tot_size < file.min_size_std_stream:
+            sector, seen = stream.first_SID, set()
+            while sector >= 0:
+                if sector in seen:
+                    raise cut_short()
+                seen.add(sector)
+                sector = file.SSAT[sector]
 
 
 class _Book:
