@@ -5,6 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QRectF
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, HOUR, Minute, show_clock, show_span
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.schedule import Order
@@ -37,7 +38,9 @@ def gantt_pages(plan: Plan) -> Iterator[Page]:
         busy = {lot.oven for lot in plan.lots if lot.start < start + DAY and start < problem.end_of(lot)}
         ovens = [oven for oven in problem.plant.ovens if oven in busy]
         for first in range(0, len(ovens), _ROWS_PER_PAGE):
-            title = f"Ovens with rework, {show_span(start, start + DAY)}{' (continued)' if first else ''}"
+            title = tr("Ovens with rework, {span}").format(span=show_span(start, start + DAY))
+            if first:
+                title = tr("{title} (continued)").format(title=title)
             yield Page(title, partial(_draw_day, plan, start, ovens[first : first + _ROWS_PER_PAGE]))
 
 

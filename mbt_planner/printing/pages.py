@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QMarginsF, QRectF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter
 
+from mbt_planner.language import tr
 from mbt_planner.model.assessment import assess
 from mbt_planner.model.clock import show_date_time
 from mbt_planner.model.plan import Plan
@@ -13,11 +14,12 @@ from mbt_planner.printing.gantt import gantt_pages
 from mbt_planner.printing.paper import BOTTOM, GREY, HEIGHT, RIGHT, TOP, WIDTH, Page, Paper, Type
 from mbt_planner.printing.work_list import work_list_pages
 
-_WORK_LIST_KEY = (
-    "* forecast rejects, not counted yet.  Grey times are another shift's.  "
-    "A lot that starts after its Latest start delays an order, unless the oven's later lots are left out."
+_WORK_LIST_KEY = tr(
+    "* forecast rejects, not counted yet.  Grey times are another shift's. "
+    " A lot that starts after its Latest start delays an order, unless the oven's later lots are "
+    "left out."
 )
-_GANTT_KEY = "Black: rework.  Grey: orders.  Crossed: downtime.  Black lines: shift changes."
+_GANTT_KEY = tr("Black: rework.  Grey: orders.  Crossed: downtime.  Black lines: shift changes.")
 
 
 def page_layout() -> QPageLayout:
@@ -31,12 +33,11 @@ class Printout:
         """Each with the key to its marks."""
         for pages, key in ((work_list_pages(plan), _WORK_LIST_KEY), (gantt_pages(plan), _GANTT_KEY)):
             for page in pages:
-                watcher.checkpoint("Laying out the pages")
+                watcher.checkpoint(tr("Laying out the pages"))
                 self.pages.append((page, key))
-        self.pages = self.pages or [(Page("No rework is planned", lambda paper: None), "")]
-        self._about = (
-            f"Plan of {show_date_time(plan.problem.horizon.start)}\n{assess(plan).orders.capitalize()}"
-        )
+        self.pages = self.pages or [(Page(tr("No rework is planned"), lambda paper: None), "")]
+        heading = tr("Plan of {time}").format(time=show_date_time(plan.problem.horizon.start))
+        self._about = f"{heading}\n{assess(plan).orders.capitalize()}"
 
     def paint(
         self, device: QPagedPaintDevice, numbers: Sequence[int] = (), watcher: Watcher = UNWATCHED
@@ -47,7 +48,7 @@ class Printout:
             scale = min(device.width() / WIDTH, device.height() / HEIGHT)
             painter.scale(scale, scale)
             for index, number in enumerate(numbers):
-                watcher.checkpoint("Printing", index / len(numbers))
+                watcher.checkpoint(tr("Printing"), index / len(numbers))
                 if index:
                     device.newPage()
                 self._paint_page(Paper(painter), number)
@@ -58,5 +59,11 @@ class Printout:
         paper.text(heading, page.title, Type.TITLE)
         paper.text(heading, self._about, Type.PLAIN, align=RIGHT)
         paper.text(footer, key, Type.SMALL, GREY)
-        paper.text(footer, f"Page {number} of {len(self.pages)}", Type.SMALL, GREY, RIGHT)
+        paper.text(
+            footer,
+            tr("Page {number} of {total}").format(number=number, total=len(self.pages)),
+            Type.SMALL,
+            GREY,
+            RIGHT,
+        )
         page.draw(paper)

@@ -5,6 +5,7 @@ import sys
 from functools import cache
 from pathlib import Path
 
+from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.model.wording import some_of
@@ -12,7 +13,7 @@ from mbt_planner.qt_libraries import describe_missing, missing_libraries
 from mbt_planner.workbook import SaveError
 from mbt_planner.workbook.replacing import explaining_failure, write_whole
 
-_CREATOR = "MBT Planner"
+_CREATOR = "MBT Planner"  # English
 
 
 def save_pdf(plan: Plan, path: Path, watcher: Watcher = UNWATCHED) -> list[str]:
@@ -21,13 +22,17 @@ def save_pdf(plan: Plan, path: Path, watcher: Watcher = UNWATCHED) -> list[str]:
     def check_replaceable() -> None:
         if path.exists() and not (path.is_file() and _is_ours(path.read_bytes())):
             raise SaveError(
-                f"{path.name} was not saved. MBT Planner did not write that file. Use another name."
+                tr("{file} was not saved. MBT Planner did not write that file. Use another name.").format(
+                    file=path.name
+                )
             )
 
     if path.suffix.lower() != ".pdf":
-        raise SaveError(f"{path.name} was not saved. Its name must end in .pdf.")
+        raise SaveError(tr("{file} was not saved. Its name must end in .pdf.").format(file=path.name))
     if missing := missing_libraries(for_x11=False):
-        raise SaveError(f"{path.name} was not saved. {describe_missing(missing)}")
+        raise SaveError(
+            tr("{file} was not saved. {reason}").format(file=path.name, reason=describe_missing(missing))
+        )
     with explaining_failure(path):
         check_replaceable()
         write_whole(path, _render(plan, watcher), check_replaceable)
@@ -60,7 +65,7 @@ def _render(plan: Plan, watcher: Watcher) -> bytes:
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setCreator(_CREATOR)
-    writer.setTitle("Rework work list")
+    writer.setTitle(tr("Rework work list"))
     writer.setPageLayout(page_layout())
     Printout(plan, watcher).paint(writer, watcher=watcher)
     return bytes(buffer.data().data())
@@ -72,5 +77,13 @@ def _missing_glyphs(plan: Plan) -> list[str]:
     sources = (item.lot for items in (plan.problem.orders, plan.problem.stock) for item in items)
     names = {*(text for lot in plan.lots for text in (lot.oven, lot.product, lot.name, lot.note)), *sources}
     unreadable = sorted(name for name in names if not name.isascii() and lacks_glyphs(name))
-    remedy = "Install a font that has their letters, such as Noto Sans CJK."
-    return [f"No font on this computer can print {some_of(unreadable, 3)}. {remedy}"] if unreadable else []
+    remedy = tr("Install a font that has their letters, such as Noto Sans CJK.")
+    return (
+        [
+            tr("No font on this computer can print {names}. {remedy}").format(
+                names=some_of(unreadable, 3), remedy=remedy
+            )
+        ]
+        if unreadable
+        else []
+    )

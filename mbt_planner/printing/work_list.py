@@ -6,8 +6,9 @@ from functools import partial
 
 from PySide6.QtCore import QRectF
 
+from mbt_planner.language import tr
 from mbt_planner.model.checks import check_lots
-from mbt_planner.model.clock import DAY, Minute, show_clock, show_day, show_span
+from mbt_planner.model.clock import DAY, Minute, show_clock, show_short_day, show_span
 from mbt_planner.model.findings import Kind
 from mbt_planner.model.floor import Shift, Step, Task, list_shifts
 from mbt_planner.model.plan import Plan
@@ -15,7 +16,7 @@ from mbt_planner.model.sources import Draw
 from mbt_planner.printing.paper import BLACK, BOTTOM, GREY, TOP, WIDTH, Page, Paper, Type, height_of
 
 _TIME_WIDTH, _BOX_WIDTH, _GAP = 45.0, 38.0, 4.0
-_BOXES = ("Started at", "Units in", "Good units", "Initials")
+_BOXES = (tr("Started at"), tr("Units in"), tr("Good units"), tr("Initials"))
 _HEADER_HEIGHT = 23.0
 _SOURCES_PER_BLOCK = 60  # more would not fit on one page with their lot
 _WORTH_PRINTING = (Kind.GUARD, Kind.CHECK_OVEN_FREE, Kind.UNKNOWN_SETUP, Kind.PREPARE_NOW)
@@ -40,9 +41,15 @@ class _Entry:
 class _Table:
     def __init__(self, steps: Sequence[Step]) -> None:
         self.steps = steps
-        times = [*(step.caption for step in steps), "Oven setup", "Start", "Latest start", "End"]
+        times = [
+            *(step.caption for step in steps),
+            tr("Oven setup"),
+            tr("Start"),
+            tr("Latest start"),
+            tr("End"),
+        ]
         for_names = WIDTH - len(times) * _TIME_WIDTH - len(_BOXES) * _BOX_WIDTH
-        self.titles = ["Oven", "Rework lot", "Product, units", *times, *_BOXES]
+        self.titles = [tr("Oven"), tr("Rework lot"), tr("Product, units"), *times, *_BOXES]
         self.widths = [for_names * share for share in (0.33, 0.31, 0.36)]
         self.widths += [_TIME_WIDTH] * len(times) + [_BOX_WIDTH] * len(_BOXES)
         self.lefts = [sum(self.widths[:index]) for index in range(len(self.widths))]
@@ -84,8 +91,10 @@ def work_list_pages(plan: Plan) -> Iterator[Page]:
     remarks: dict[str | None, list[str]] = {}
     for finding in check_lots(plan):
         if finding.is_error or finding.kind in _WORTH_PRINTING:
-            lead = "DO NOT RUN before the planner has seen to this: " if finding.is_error else ""
-            remarks.setdefault(finding.lot, []).append(lead + finding.message)
+            remark = finding.message
+            if finding.is_error:
+                remark = tr("DO NOT RUN before the planner has seen to this: {remark}").format(remark=remark)
+            remarks.setdefault(finding.lot, []).append(remark)
     for shift in list_shifts(plan):
         pages: list[list[_Entry]] = []
         room = 0.0
@@ -97,18 +106,19 @@ def work_list_pages(plan: Plan) -> Iterator[Page]:
                 pages[-1].append(entry)
                 room -= table.height(entry)
         for number, entries in enumerate(pages, 1):
-            part = f" ({number} of {len(pages)})" if len(pages) > 1 else ""
-            yield Page(
-                f"Rework for the shift of {show_span(shift.start, shift.end)}{part}",
-                partial(table.draw, entries),
-            )
+            title = tr("Rework for the shift of {span}").format(span=show_span(shift.start, shift.end))
+            if len(pages) > 1:
+                title = tr("{title} ({number} of {total})").format(
+                    title=title, number=number, total=len(pages)
+                )
+            yield Page(title, partial(table.draw, entries))
 
 
 def _entries(plan: Plan, table: _Table, shift: Shift, task: Task, remarks: Sequence[str]) -> Iterator[_Entry]:
     def time(minute: Minute | None, kind: Type = Type.PLAIN, *, is_work: bool = True) -> _Cell:
         if minute is None:
             return _Cell("–")
-        day = "" if minute // DAY == shift.start // DAY else "\n" + show_day(minute).rsplit(" ", 1)[0]
+        day = "" if minute // DAY == shift.start // DAY else "\n" + show_short_day(minute)
         is_ours = shift.start <= max(minute, plan.problem.horizon.start) < shift.end
         return _Cell(show_clock(minute) + day, kind, is_another_shifts=is_work and not is_ours)
 
@@ -125,19 +135,23 @@ def _entries(plan: Plan, table: _Table, shift: Shift, task: Task, remarks: Seque
         time(lot.start, Type.STRONG),
         *(time(m, is_work=False) for m in (task.latest_start, task.end)),
     ]
-    sources = [*map(_source, task.sources)] or ["nothing that is ready"]
-    notes = [(text[:600], Type.STRONG) for text in [*remarks, *([f"Note: {lot.note}"] if lot.note else [])]]
+    sources = [*map(_source, task.sources)] or [tr("nothing that is ready")]
+    notes = [
+        (text[:600], Type.STRONG)
+        for text in [*remarks, *([tr("Note: {note}").format(note=lot.note)] if lot.note else [])]
+    ]
     for first in range(0, len(sources), _SOURCES_PER_BLOCK):
-        made_of = (
-            "From, oldest first:  " + ";  ".join(sources[first : first + _SOURCES_PER_BLOCK]),
-            Type.SMALL,
-        )
+        block = ";  ".join(sources[first : first + _SOURCES_PER_BLOCK])
+        made_of = tr("From, oldest first:  {sources}").format(sources=block), Type.SMALL
         if first:
-            yield _Entry([names[0], _Cell(f"{lot.name}, continued")], [made_of], has_boxes=False)
+            yield _Entry(
+                [names[0], _Cell(tr("{lot}, continued").format(lot=lot.name))], [made_of], has_boxes=False
+            )
         else:
             yield _Entry([*names, *steps, *times], [*notes, made_of], has_boxes=lot.start < shift.end)
 
 
 def _source(draw: Draw) -> str:
     star = "*" if draw.arrival.is_forecast else ""
-    return f"{draw.arrival.source.lot or 'stock'}:\N{NO-BREAK SPACE}{draw.quantity:,}{star}"
+    name = draw.arrival.source.lot or tr("stock")
+    return f"{name}:\N{NO-BREAK SPACE}{draw.quantity:,}{star}"

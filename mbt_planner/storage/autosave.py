@@ -10,6 +10,7 @@ from hashlib import sha256
 from pathlib import Path
 from shutil import rmtree
 
+from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.storage import table_files
@@ -52,13 +53,15 @@ class Autosave:
         head = self.head()
         parts = [table_files.read(self.folder / name) for name in head.about["parts"]] if head else []
         if head is None or None in parts:
-            raise StoredFileError(f"The autosave in {self.folder} is incomplete.")
+            raise StoredFileError(tr("The autosave in {folder} is incomplete.").format(folder=self.folder))
         try:
             return to_plan(
                 {t: rows for part in (*parts, head) if part for t, rows in part.tables.items()}, watcher
             )
         except InputError as error:
-            raise StoredFileError(f"The autosave in {self.folder} is damaged. {error}") from error
+            raise StoredFileError(
+                tr("The autosave in {folder} is damaged. {error}").format(folder=self.folder, error=error)
+            ) from error
 
     def clear(self) -> None:
         (self.folder / _HEAD).unlink(missing_ok=True)  # first, so that half a removal is not taken for work

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from math import inf
 from pathlib import Path
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
@@ -51,7 +52,9 @@ class Memory:
         try:
             return to_plan(stored.tables, watcher) if stored else None
         except InputError as error:
-            raise StoredFileError(f"{self._plan_file} is damaged. {error}") from error
+            raise StoredFileError(
+                tr("{file} is damaged. {error}").format(file=self._plan_file, error=error)
+            ) from error
 
     def remember_plan(self, plan: Plan, now: Minute, *, is_saved: bool = True) -> bool:
         """False if the last plan is kept instead: this one is of another line, or older.

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from mbt_planner.language import tr
 from mbt_planner.workbook import Table, Tables, as_text
 from mbt_planner.workbook.replacing import write_whole
 
-FORMAT = "MBT Planner tables"
+FORMAT = "MBT Planner tables"  # English
 VERSION = 1
 
 
@@ -44,11 +45,17 @@ def read(path: Path) -> Stored | None:
         if content["format"] != FORMAT:
             raise ValueError(content["format"])
         if content["version"] > VERSION:
-            raise StoredFileError(f"{path} was written by a newer MBT Planner. Update this one to use it.")
+            raise StoredFileError(
+                tr("{file} was written by a newer MBT Planner. Update this one to use it.").format(file=path)
+            )
         return Stored({Table(name): rows for name, rows in content["tables"].items()}, content["about"])
     except FileNotFoundError:
         return None
     except OSError as error:
-        raise StoredFileError(f"{path} cannot be read: {error.strerror}.") from error
+        raise StoredFileError(
+            tr("{file} cannot be read: {reason}.").format(file=path, reason=error.strerror)
+        ) from error
     except (ValueError, KeyError, TypeError, AttributeError) as error:
-        raise StoredFileError(f"{path} is damaged. Move it away to start afresh.") from error
+        raise StoredFileError(
+            tr("{file} is damaged. Move it away to start afresh.").format(file=path)
+        ) from error
