@@ -20,7 +20,6 @@ from mbt_planner.policies.optimiser.standing import Deadline, Standing
 
 _MOVES_IN_FLIGHT = 6
 _MOVES_PER_MIP = 3
-_MOST_SLOTS_TO_ROUND = 1000
 _NEIGHBOURHOOD_SIZES = (60, 120, 240)
 
 
@@ -49,10 +48,8 @@ class Climb:
 
     def leap(self) -> None:
         """Two whole new plans. Rounding suits a line short of ovens, and rebuilding one short of stock."""
-        first, core = self.draft, self._neighbourhoods.core(times_used=2.5)
-        rounding = None
-        if len(core) <= _MOST_SLOTS_TO_ROUND:
-            rounding = self._pool.submit(Choice(first, core).solve, self._deadline, QUICK)
+        first, core = self.draft, self._neighbourhoods.core()
+        rounding = self._pool.submit(Choice(first, core).solve, self._deadline, QUICK) if core else None
         rebuilt = rebuild(self._appraisal, first, self._deadline)
         # Rebuilding moves every lot, which a plan that is good already does not deserve.
         if rebuilt.beats(first) and rebuilt.gain - first.gain > (self._appraisal.bound - first.gain) / 3:

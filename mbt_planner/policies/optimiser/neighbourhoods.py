@@ -10,6 +10,7 @@ from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.prices import Appraisal
 from mbt_planner.policies.optimiser.slots import Slots
 
+_LARGEST_CORE = 600
 _STEPS_TO_FIND_RIVALS = 40
 
 
@@ -21,9 +22,11 @@ class Neighbourhoods:
         self._rank = np.empty(len(slots), np.int64)
         self._rank[self._by_promise] = np.arange(len(slots))
 
-    def core(self, times_used: float) -> Slots:
-        """The most promising slots of the whole plan: so many times as many as the fractional plan uses."""
-        return self._slots[self._by_promise[: int(times_used * self._used)]]
+    def core(self) -> Slots | None:
+        """The most promising slots of the whole plan, or None if one MIP could not take enough of them."""
+        if 1.5 * self._used > _LARGEST_CORE:
+            return None
+        return self._slots[self._by_promise[: min(int(3.5 * self._used), _LARGEST_CORE)]]
 
     def for_needs(self, size: int) -> Iterator[Slots]:
         """For each need in turn, the most promising slots that are in time for it."""
