@@ -37,7 +37,7 @@ def main(command: str = "", *arguments: str) -> int:
 
 
 def install_system_packages(*, for_x11: bool) -> None:
-    if not shutil.which("apt-get"):
+    if sys.platform == "win32" or not shutil.which("apt-get"):
         return  # the program names any library that it lacks
     missing_libraries = run_path(str(ROOT / "mbt_planner/qt_libraries.py"))["missing_libraries"]
     packages = list(missing_libraries(for_x11=for_x11).values())
