@@ -3,6 +3,7 @@
     python -m tests.benchmarks.files [--runs N] [--limits | WORKBOOK ...]
 
 With no workbook it takes the day and month samples, and a synthetic plant of ten such months side by side.
+Times are the processor's, which other work on the machine disturbs less than the clock's.
 """
 
 import os
@@ -14,7 +15,7 @@ from multiprocessing import get_context
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
-from time import perf_counter
+from time import process_time
 
 from openpyxl import Workbook
 
@@ -92,27 +93,28 @@ def apart(function, *arguments):
 
 
 def time_steps(path, export):
-    began = perf_counter()
+    began = process_time()
     unplanned = read_plan([path]).plan
-    read = perf_counter()
+    read = process_time()
     plan = policies.plan(unplanned, "paper")
-    planned = perf_counter()
+    planned = process_time()
     save_plan(plan, export)
-    return len(plan.problem.orders), read - began, planned - read, perf_counter() - planned
+    return len(plan.problem.orders), read - began, planned - read, process_time() - planned
 
 
 def time_process(*words, status=0):
-    """Seconds, and peak megabytes where the system tells them."""
+    """Seconds and peak megabytes, where the system tells them."""
     command = [sys.executable, "-m", "mbt_planner", "plan", "--policy", "paper", "--json", *words]
-    began, megabytes = perf_counter(), float("nan")
+    seconds = megabytes = float("nan")
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         if hasattr(os, "wait4"):
             _, ending, usage = os.wait4(process.pid, 0)
             process.returncode = os.waitstatus_to_exitcode(ending)
+            seconds = usage.ru_utime + usage.ru_stime
             megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     if process.returncode != status:
         raise subprocess.CalledProcessError(process.returncode, command)
-    return perf_counter() - began, megabytes
+    return seconds, megabytes
 
 
 def write_tenfold(path):

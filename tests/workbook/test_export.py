@@ -179,6 +179,32 @@ def test_edits_made_in_excel_come_back(example, tmp_path):
     assert (plan.lots[0].quantity, plan.lots[0].pinned, notices_of(plan)) == (9000, True, "")
 
 
+def test_an_export_that_was_sorted_widened_and_edited_opens_whole(example, tmp_path):
+    planned, path = policies.plan(example, "paper"), tmp_path / "plan.xlsx"
+    save_plan(planned, path)
+    with editing(path) as book:
+        for sheet in (book["Schedule"], book["Rework"]):
+            _, *body = sheet.values
+            sheet.delete_rows(2, len(body))
+            for row in reversed(body):
+                sheet.append(row)
+            sheet.insert_cols(2)
+            sheet["B1"], sheet["B2"] = "Checked by", "Kim"
+        book["Rework"]["E2"] = 4800
+    plan = read_plan([path]).plan
+
+    assert plan.problem.orders == planned.problem.orders[::-1]
+    assert (plan.lots[:-1], plan.lots[-1].quantity) == (planned.lots[:-1], 4800)
+    assert "columns are ignored: Checked by" in notices_of(plan)
+
+
+def test_a_name_that_looks_like_a_total_survives_the_export(example, tmp_path):
+    tables = to_tables(example)
+    tables[Table.STOCK][0]["lot"] = "Total"
+    save_plan(to_plan(tables), tmp_path / "plan.xlsx")
+    assert read_plan([tmp_path / "plan.xlsx"]).plan.problem.stock[0].lot == "Total"
+
+
 def test_an_export_owes_nothing_to_remembered_data(example, tmp_path):
     save_plan(example, tmp_path / "plan.xlsx")
     standing = {Table.SETTINGS: [{"setting": "Board turnaround (min)", "value": 30}]}

@@ -4,7 +4,6 @@ The libraries for it read an error cell as a blank or as text, which would chang
 """
 
 from collections.abc import Iterator
-from enum import IntEnum
 from functools import cache, cached_property, partial
 from struct import pack, unpack, unpack_from
 
@@ -18,33 +17,8 @@ from mbt_planner.workbook.formats.stored import (
     error_cell,
     with_merges,
 )
+from mbt_planner.workbook.formats.xlsb_records import VALUES, Record, records
 
-
-class Record(IntEnum):
-    ROW = 0
-    BLANK = 1
-    SHORT_NUMBER = 2
-    ERROR = 3
-    BOOLEAN = 4
-    NUMBER = 5
-    TEXT = 6
-    SHARED_TEXT = 7
-    FORMULA_TEXT = 8
-    FORMULA_NUMBER = 9
-    FORMULA_BOOLEAN = 10
-    FORMULA_ERROR = 11
-    STRING = 19
-    NUMBER_FORMAT = 44
-    STYLE = 47
-    RICH_TEXT = 62
-    END_OF_SHEET = 130
-    PROPERTIES = 153
-    SHEET = 156
-    MERGE = 176
-    CELL_STYLES = 617
-
-
-_VALUES = frozenset({*range(Record.SHORT_NUMBER, Record.FORMULA_ERROR + 1), Record.RICH_TEXT})
 _HIDDEN_ROW = 0x10
 
 
@@ -55,7 +29,7 @@ def read_xlsb(package: Package) -> list[Sheet]:
 class _Book:
     def __init__(self, package: Package) -> None:
         self._package, part = package, package.main_part()
-        self._links, self._records = package.links(part), list(_records(package, part))
+        self._links, self._records = package.links(part), list(records(package, part))
         self._parts = {link.kind: link.part for link in self._links.values()}
         is_1904 = any(data[0] & 1 for kind, data in self._records if kind == Record.PROPERTIES)
         self._epoch = EPOCH_1904 if is_1904 else EPOCH_1900
@@ -71,7 +45,7 @@ class _Book:
         return sheets
 
     def _records_of(self, kind: str) -> Iterator[tuple[int, bytes]]:
-        return _records(self._package, self._parts[kind]) if kind in self._parts else iter(())
+        return records(self._package, self._parts[kind]) if kind in self._parts else iter(())
 
     @cached_property
     def _strings(self) -> list[str]:
@@ -96,15 +70,15 @@ class _Book:
     def _survey(self, part: str) -> list[Merge]:
         """Finds the merged ranges, which come last, and counts the rows on the way."""
         merges, filled_rows, is_counted, kind = [], 0, False, None
-        for kind, data in _records(self._package, part):
-            if kind == Record.MERGE:
+        for kind, data in records(self._package, part, skims=True):
+            if kind == Record.FILLED_ROW or (kind in VALUES and not is_counted):
+                filled_rows, is_counted = filled_rows + 1, True
+                check_rows(filled_rows)
+            elif kind == Record.MERGE:
                 top, bottom, left, right = unpack_from("<4I", data)
                 merges.append(Merge(top + 1, bottom + 1, left, right))
             elif kind == Record.ROW:
                 is_counted = False
-            elif kind in _VALUES and not is_counted:
-                filled_rows, is_counted = filled_rows + 1, True
-                check_rows(filled_rows)
         if kind != Record.END_OF_SHEET:
             raise cut_short()
         return merges
@@ -112,13 +86,13 @@ class _Book:
     def _filled(self, part: str) -> Iterator[Line]:
         cells: dict[int, Cell] = {}
         line = Line(0, cells)
-        for kind, data in _records(self._package, part):
+        for kind, data in records(self._package, part):
             if kind in (Record.ROW, Record.END_OF_SHEET) and cells:
                 yield line
                 cells = {}
             if kind == Record.ROW:
                 line = Line(unpack_from("<I", data)[0] + 1, cells, bool(data[11] & _HIDDEN_ROW))
-            elif kind in _VALUES and not is_blank(cell := self._cell(kind, data)):
+            elif kind in VALUES and not is_blank(cell := self._cell(kind, data)):
                 column = unpack_from("<I", data)[0]
                 if column >= MOST_COLUMNS:
                     raise cut_short()
@@ -140,38 +114,6 @@ class _Book:
         return formatted_number(
             number, self._time_formats.get(int.from_bytes(data[4:7], "little")), self._epoch
         )
-
-
-def _records(package: Package, part: str) -> Iterator[tuple[int, bytes]]:
-    """Each record begins with its kind and its size, seven bits to a byte."""
-    rest = b""
-    for chunk in package.chunks(part):
-        data, start = rest + chunk, 0
-        try:
-            while True:
-                kind, at = _seven_bit_number(data, start)
-                size, at = _seven_bit_number(data, at)
-                if at + size > len(data):
-                    break
-                start = at + size
-                yield kind, data[at:start]
-        except IndexError:  # the chunk ends inside a record's heading
-            pass
-        rest = data[start:]
-    if rest:
-        raise cut_short()
-
-
-def _seven_bit_number(data: bytes, at: int) -> tuple[int, int]:
-    """The number, and where it ends."""
-    if data[at] < 0x80:
-        return data[at], at + 1
-    number = 0
-    for place, byte in enumerate(data[at + offset] for offset in range(3)):
-        number |= (byte & 0x7F) << 7 * place
-        if byte < 0x80:
-            return number, at + place + 1
-    raise cut_short()
 
 
 def _string(data: bytes, at: int) -> str:
