@@ -6,12 +6,13 @@ from enum import Enum, StrEnum, auto
 from functools import cached_property
 from typing import TypeAlias
 
+from mbt_planner.workbook.captions import caption, spellings
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.names import title_key
 
 
 class Table(StrEnum):
-    """Each value is the name of the table's sheet."""
+    """Each value is the English name of the table's sheet."""
 
     SETTINGS = "Settings"
     SCHEDULE = "Schedule"
@@ -27,6 +28,11 @@ class Table(StrEnum):
     DRAWN = "Drawn"
     MARKER = "MBT Planner"
     """Marks a workbook as this program's own, and holds the facts of a plan that no other table does."""
+
+    @property
+    def caption(self) -> str:
+        """Its name in the language in use."""
+        return caption(self.value)
 
 
 Row: TypeAlias = Mapping[str, Cell]
@@ -67,12 +73,18 @@ class Column:
     key: str
     """The name of the model's field."""
     title: str
+    """In English, as stored data and --column have it."""
     kind: Kind
     help: str
     required: bool = False
     default: str = ""
     """What a blank is taken as, in words."""
     synonyms: tuple[str, ...] = ()
+
+    @property
+    def caption(self) -> str:
+        """Its title in the language in use."""
+        return caption(self.title)
 
 
 ASSUMED = Column("assumed", "Assumed", Kind.TEXT, "The row's figures that nobody has confirmed yet.")
@@ -85,7 +97,7 @@ def clock_of(column: Column) -> Column:
 
 
 def by_title(columns: Sequence[Column]) -> dict[str, Column]:
-    return {title_key(title): column for column in columns for title in (column.title, *column.synonyms)}
+    return {title_key(title): c for c in columns for title in (*spellings(c.title), *c.synonyms)}
 
 
 @dataclass(frozen=True)
