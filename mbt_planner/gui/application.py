@@ -24,7 +24,7 @@ from mbt_planner.model.clock import Minute
 
 def run(paths: Sequence[Path], start: Minute | None) -> int:
     application = QApplication(sys.argv[:1])
-    application.setApplicationName("MBT Planner")
+    application.setApplicationName("MBT Planner")  # English
     application.setWindowIcon(QIcon(str(resource("icons/program.svg"))))
     qts_own_texts = QTranslator(application)
     if qts_own_texts.load(

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QFrame, QToolButton, QWidget
 
 from mbt_planner.gui.icons import icon
 from mbt_planner.gui.widgets import button, column, label, row
+from mbt_planner.language import tr
 
 
 class Topic(Enum):
@@ -29,7 +30,7 @@ class Banner(QFrame):
         self.buttons = {title: button(title, answer) for title, answer in answers.items()}
         dismiss = QToolButton()
         dismiss.setIcon(icon("close"))
-        dismiss.setToolTip("Dismiss")
+        dismiss.setToolTip(tr("Dismiss"))
         dismiss.clicked.connect(close)
         layout = row(self.message, *self.buttons.values(), dismiss, margins=(12, 3))
         layout.setStretch(0, 1)

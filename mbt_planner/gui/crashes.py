@@ -12,6 +12,7 @@ from PySide6.QtCore import QMessageLogContext, QThread, QtMsgType, qInstallMessa
 from PySide6.QtWidgets import QApplication
 
 from mbt_planner.gui.dialogs.messages import Report
+from mbt_planner.language import tr
 
 _log = logging.getLogger("mbt_planner")
 
@@ -44,16 +45,19 @@ class ErrorReporter:
         if issubclass(kind, KeyboardInterrupt):
             sys.exit(130)
         details = "".join(format_exception(kind, error, trace))
-        _log.error("Unexpected error\n%s", details)
+        _log.error("Unexpected error\n%s", details)  # English
         # An error in a paint handler comes back with every frame.
         if details in self._reported or not QThread.isMainThread():
             return
         self._reported.add(details)
         Report(
             QApplication.activeWindow(),
-            "Something went wrong",
-            "The last step could not be finished. Your work up to it is still here, and is autosaved. "
-            f"If this happens again, send the log to whoever supports the program:\n{self._log_file}",
+            tr("Something went wrong"),
+            tr(
+                "The last step could not be finished. "
+                "Your work up to it is still here, and is autosaved. "
+                "If this happens again, send the log to whoever supports the program:\n{path}"
+            ).format(path=self._log_file),
             details,
         ).open()
 

@@ -1,11 +1,13 @@
 """Which commands make sense at the moment."""
 
-from mbt_planner.gui.commands import Commands
+from mbt_planner.gui.commands import Commands, set_title
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.flows.editing import Editing
+from mbt_planner.gui.flows.planning import PLANNING
 from mbt_planner.gui.jobs import Lane
 from mbt_planner.gui.plant.draft import Draft
 from mbt_planner.gui.widgets import literal
+from mbt_planner.language import tr
 
 
 def enable_commands(do: Commands, desk: Desk, editing: Editing, draft: Draft) -> None:
@@ -14,7 +16,7 @@ def enable_commands(do: Commands, desk: Desk, editing: Editing, draft: Draft) ->
     lots = editing.selected_lots if is_open else []
     has_window = is_open and document.selection.window_in(document.plan) is not None
     block = document.selection.block_in(document.plan) if is_open else None
-    is_at_files = any(job.title != "Planning" for job in desk.jobs.in_lane(Lane.MAIN))
+    is_at_files = any(job.title != PLANNING for job in desk.jobs.in_lane(Lane.MAIN))
     need_a_plan = [
         do.save,
         do.save_as,
@@ -41,7 +43,9 @@ def enable_commands(do: Commands, desk: Desk, editing: Editing, draft: Draft) ->
     }
     for action, is_enabled in enabled.items():
         action.setEnabled(is_enabled)
-    do.pin.setText("Un&pin" if lots and all(lot.pinned for lot in lots) else "&Pin")
-    for action, verb, step in ((do.undo, "Undo", history.undoText()), (do.redo, "Redo", history.redoText())):
-        action.setText(f"&{verb} {'' if draft.is_waiting else literal(step)}".strip())
-        action.setIconText(verb)
+    set_title(do.pin, tr("Un&pin") if lots and all(lot.pinned for lot in lots) else tr("&Pin"))
+    for action, bare, with_step, step in (
+        (do.undo, tr("&Undo"), tr("&Undo {step}"), history.undoText()),
+        (do.redo, tr("&Redo"), tr("&Redo {step}"), history.redoText()),
+    ):
+        action.setText(with_step.format(step=literal(step)) if step and not draft.is_waiting else bare)

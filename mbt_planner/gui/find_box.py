@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QLineEdit
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.icons import icon
 from mbt_planner.gui.selection import Selection
+from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.schedule import Order
 from mbt_planner.workbook.names import name_key
@@ -17,8 +18,8 @@ class FindBox(QLineEdit):
         super().__init__()
         self._desk = desk
         self._found = -1
-        self.setPlaceholderText("Find a lot, oven or product")
-        self.setAccessibleName("Find")
+        self.setPlaceholderText(tr("Find a lot, oven or product"))
+        self.setAccessibleName(tr("Find"))
         self.setClearButtonEnabled(True)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance(self.placeholderText()) + 70)
         self.addAction(icon("find"), QLineEdit.ActionPosition.LeadingPosition)
@@ -37,9 +38,13 @@ class FindBox(QLineEdit):
             self._found = (self._found + step) % len(matches)
             name, selection = matches[self._found]
             document.select(selection, reveal=True)
-            self._desk.say(f"{self._found + 1:,} of {len(matches):,}: {name}")
+            self._desk.say(
+                tr("{number:,} of {total:,}: {name}").format(
+                    number=self._found + 1, total=len(matches), name=name
+                )
+            )
         else:
-            self._desk.say(f'Nothing here is named like "{self.text()}".')
+            self._desk.say(tr('Nothing here is named like "{text}".').format(text=self.text()))
 
     def _start_over(self) -> None:
         self._found = -1
@@ -50,11 +55,17 @@ def _matches(plan: Plan, wanted: str) -> Iterator[tuple[str, Selection]]:
     products = {product for product in plant.products if wanted in name_key(product)}
     for lot in plan.lots:
         if lot.product in products or wanted in name_key(lot.name) or wanted in name_key(lot.note):
-            yield f"rework lot {lot.name}, {lot.product}", Selection.of_lots(lot)
+            yield (
+                tr("rework lot {lot}, {product}").format(lot=lot.name, product=lot.product),
+                Selection.of_lots(lot),
+            )
     for oven in plant.ovens:
         if wanted in name_key(oven):
             starts = (window.start for window in plan.shown_windows if window.oven == oven)
-            yield f"oven {oven}", Selection(oven=oven, minute=next(starts, horizon.start))
+            yield (
+                tr("oven {oven}").format(oven=oven),
+                Selection(oven=oven, minute=next(starts, horizon.start)),
+            )
     for oven, blocks in plan.problem.blocks.items():
         for block in blocks:
             if isinstance(block.source, Order) and (

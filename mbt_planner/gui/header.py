@@ -9,12 +9,13 @@ from mbt_planner.gui import terms
 from mbt_planner.gui.document import Document
 from mbt_planner.gui.flows.planning import Planning
 from mbt_planner.gui.widgets import STRETCH, button, label, row, set_look, show_text
+from mbt_planner.language import tr
 from mbt_planner.model.assessment import Orders, is_proven_best
 from mbt_planner.model.findings import Kind
 from mbt_planner.model.plant import Figure
 from mbt_planner.model.wording import counted, show_money
 
-_ASSUMED_PRICES = (
+_ASSUMED_PRICES = tr(
     "Until each product's Unit saving is entered or confirmed, no money shown is the plant's own."
 )
 
@@ -33,9 +34,9 @@ class Header(QFrame):
         self.units, self.slack_used = label(tip=terms.UNITS), label(tip=terms.SLACK_USED)
         self.orders = label(tip=terms.ORDERS)
         self.errors = button("", self.findings_requested.emit, "danger")
-        self.enter_setups = button("Enter setups", self.setups_requested.emit, "link")
-        self.prices = label("on assumed prices", "caution", tip=_ASSUMED_PRICES)
-        self.review = button("Review assumptions", self.assumed_requested.emit, "link")
+        self.enter_setups = button(tr("Enter setups"), self.setups_requested.emit, "link")
+        self.prices = label(tr("on assumed prices"), "caution", tip=_ASSUMED_PRICES)
+        self.review = button(tr("Review assumptions"), self.assumed_requested.emit, "link")
         parts = (self.gain, self.prices, self.standing, STRETCH, self.units, self.slack_used, self.orders)
         self.setLayout(row(*parts, self.enter_setups, self.review, self.errors, spacing=18, margins=(12, 3)))
         document.changed.connect(self._refresh)
@@ -43,10 +44,10 @@ class Header(QFrame):
 
     def _refresh(self) -> None:
         assessment = self._document.figures.assessment
-        self.gain.setText(f"Gain {show_money(assessment.totals.gain, 0)}")
+        self.gain.setText(tr("Gain {amount}").format(amount=show_money(assessment.totals.gain, 0)))
         show_text(self.standing, ", ".join(filter(None, [self._against_paper(), self._against_bound()])))
         self.units.setText(counted(assessment.units, "unit"))
-        self.slack_used.setText(f"slack used {assessment.slack_used:.0%}")
+        self.slack_used.setText(tr("slack used {share:.0%}").format(share=assessment.slack_used))
         self.orders.setText(assessment.orders)
         set_look(self.orders, "good" if assessment.orders is Orders.SAFE else "error")
         self.enter_setups.setVisible(
@@ -63,16 +64,20 @@ class Header(QFrame):
         if baseline is None:
             return ""
         if abs(gain - baseline) < 0.005:
-            return "as the paper's rule"
+            return tr("as the paper's rule")
         if baseline <= 0 or abs(gain / baseline - 1) < 0.001:
-            return f"{show_money(gain - baseline, signed=True)} on the paper's rule"
+            return tr("{amount} on the paper's rule").format(amount=show_money(gain - baseline, signed=True))
         lead = 100 * (gain / baseline - 1)
-        return f"{show_money(lead, 1 if abs(lead) < 10 else 0, signed=True)}% on the paper's rule"
+        return tr("{percent}% on the paper's rule").format(
+            percent=show_money(lead, 1 if abs(lead) < 10 else 0, signed=True)
+        )
 
     def _against_bound(self) -> str:
         plan, totals = self._document.plan, self._document.figures.assessment.totals
         if is_proven_best(plan, totals):
-            return "proven best"
+            return tr("proven best")
         if plan.upper_bound is None or plan.upper_bound <= 0:
             return ""
-        return f"within {ceil(1000 * (1 - totals.gain / plan.upper_bound)) / 10:.1f}% of the bound"
+        return tr("within {percent:.1f}% of the bound").format(
+            percent=ceil(1000 * (1 - totals.gain / plan.upper_bound)) / 10
+        )

@@ -4,6 +4,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 from mbt_planner.qt_libraries import why_no_window
 
@@ -17,6 +18,9 @@ def run_window(paths: Sequence[Path], start: Minute | None = None) -> int:
     try:
         from mbt_planner.gui.application import run
     except ImportError as error:
-        print(f"The window cannot start, because a library is missing: {error}", file=sys.stderr)
+        print(
+            tr("The window cannot start, because a library is missing: {error}").format(error=error),
+            file=sys.stderr,
+        )
         return _CANNOT_START
     return run(paths, start)

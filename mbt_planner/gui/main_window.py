@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow, QMenu
 
 from mbt_planner.gui.analysis.replay import open_replay
 from mbt_planner.gui.banners import Banners
-from mbt_planner.gui.commands import Commands
+from mbt_planner.gui.commands import Commands, Tab
 from mbt_planner.gui.desk import Desk, wall_clock
 from mbt_planner.gui.dialogs import help
 from mbt_planner.gui.dialogs.manual import Manual
@@ -38,9 +38,11 @@ from mbt_planner.gui.preferences import Preferences
 from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.start_page import StartPage
 from mbt_planner.gui.status import Progress, Toast
+from mbt_planner.gui.terms import PROGRAM
 from mbt_planner.gui.theme import apply_theme
 from mbt_planner.gui.widgets import column, holding
 from mbt_planner.gui.workspace import Workspace
+from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, WEEK, Minute
 
 _FIRST_SIZE = QSize(1600, 960)
@@ -119,7 +121,7 @@ class MainWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         fill_menus(self.menuBar(), self.do, self.desk, self.opening.open)
-        fill_tool_bar(self.addToolBar("Tools"), self.do, self.policy, self.find_box)
+        fill_tool_bar(self.addToolBar(tr("Tools")), self.do, self.policy, self.find_box)
         layout = column(self.header, self.desk.banners, self.start_page, self.workspace, spacing=0)
         layout.setStretchFactor(self.start_page, 1)
         layout.setStretchFactor(self.workspace, 1)
@@ -179,7 +181,7 @@ class MainWindow(QMainWindow):
             do.keys: partial(help.show_keys, self),
             do.log: partial(help.show_log, self, home),
             do.about: partial(help.show_about, self, home),
-            **{action: partial(self.workspace.show_tab, title) for title, action in do.tabs.items()},
+            **{action: partial(self.workspace.show_tab, tab) for tab, action in do.tabs.items()},
         }
         for action, effect in effects.items():
             action.triggered.connect(partial(self._run, effect))
@@ -191,12 +193,14 @@ class MainWindow(QMainWindow):
     def _connect_parts(self) -> None:
         self.policy.activated.connect(lambda: self.planning.choose(self.policy.currentData()))
         self.gantt.menu_requested.connect(self._show_menu)
-        self.header.findings_requested.connect(partial(self.workspace.show_tab, "Findings"))
+        self.header.findings_requested.connect(partial(self.workspace.show_tab, Tab.FINDINGS))
         self.header.setups_requested.connect(self.workspace.show_setups)
         self.header.assumed_requested.connect(self.workspace.show_assumed)
         self.workspace.plant.remember_requested.connect(self.remembering.ask_to_remember)
         self.draft.remarked.connect(self.toast.say)
-        self.jobs.stopped.connect(lambda title: self.toast.say(f"{title} was stopped. Nothing was changed."))
+        self.jobs.stopped.connect(
+            lambda title: self.toast.say(tr("{job} was stopped. Nothing was changed.").format(job=title))
+        )
         self.document.opened.connect(self.gantt.view.setFocus)
         self.document.opened.connect(self.toast.hide)
         history = self.document.history
@@ -236,9 +240,7 @@ class MainWindow(QMainWindow):
             part.setVisible(is_open)
         self.find_box.setEnabled(is_open)
         unsaved = "• " if self.document.is_modified else ""
-        self.setWindowTitle(
-            f"{unsaved}{self.document.source.name} – MBT Planner" if is_open else "MBT Planner"
-        )
+        self.setWindowTitle(f"{unsaved}{self.document.source.name} – {PROGRAM}" if is_open else PROGRAM)
         enable_commands(self.do, self.desk, self.editing, self.draft)
         if not self.policy.view().isVisible():
             self.policy.setCurrentIndex(self.policy.findData(self.planning.policy))

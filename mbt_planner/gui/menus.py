@@ -15,6 +15,7 @@ from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.preferences import Preferences
 from mbt_planner.gui.theme import CHOICES, apply_theme
 from mbt_planner.gui.widgets import label, literal, tooltip
+from mbt_planner.language import tr
 from mbt_planner.policies import POLICIES
 
 _SEPARATOR = None
@@ -23,12 +24,16 @@ _NEXT_START = "The language changes at the next start. / 다음 실행 때 언�
 
 def fill_menus(bar: QMenuBar, do: Commands, desk: Desk, open_files: Callable[[list[Path]], None]) -> None:
     preferences, say = desk.preferences, desk.say
-    recent, samples, themes = QMenu("Open &recent", bar), QMenu("Open a sa&mple", bar), QMenu("&Theme", bar)
+    recent, samples, themes = (
+        QMenu(tr("Open &recent"), bar),
+        QMenu(tr("Open a sa&mple"), bar),
+        QMenu(tr("&Theme"), bar),
+    )
     recent.aboutToShow.connect(partial(_list_recent, recent, preferences, open_files))
     for name, description in bundled.SAMPLES.items():
         samples.addAction(description, partial(open_files, [bundled.sample(name)]))
     _list_choices(themes, CHOICES, preferences, "theme", apply_theme)
-    languages = QMenu("&Language / 언어", bar)
+    languages = QMenu("&Language / 언어", bar)  # English
     _list_choices(
         languages,
         {"system": CHOICES["system"], **LANGUAGES},
@@ -38,7 +43,7 @@ def fill_menus(bar: QMenuBar, do: Commands, desk: Desk, open_files: Callable[[li
     )
     opens = [do.open, do.import_file, do.paste, recent.menuAction(), samples.menuAction(), do.last_plan]
     menus: dict[str, list[QAction | None]] = {
-        "&File": [
+        tr("&File"): [
             *opens,
             _SEPARATOR,
             do.save,
@@ -51,7 +56,7 @@ def fill_menus(bar: QMenuBar, do: Commands, desk: Desk, open_files: Callable[[li
             do.new_window,
             do.close,
         ],
-        "&Edit": [
+        tr("&Edit"): [
             do.undo,
             do.redo,
             _SEPARATOR,
@@ -62,8 +67,8 @@ def fill_menus(bar: QMenuBar, do: Commands, desk: Desk, open_files: Callable[[li
             do.find_next,
             do.find_previous,
         ],
-        "&Plan": [do.replan, do.stop, _SEPARATOR, do.ask, _SEPARATOR, do.replay, do.study],
-        "&View": [
+        tr("&Plan"): [do.replan, do.stop, _SEPARATOR, do.ask, _SEPARATOR, do.replay, do.study],
+        tr("&View"): [
             *do.zooms,
             _SEPARATOR,
             *do.tabs.values(),
@@ -72,7 +77,7 @@ def fill_menus(bar: QMenuBar, do: Commands, desk: Desk, open_files: Callable[[li
             themes.menuAction(),
             languages.menuAction(),
         ],
-        "&Help": [do.manual, do.keys, do.log, do.about],
+        tr("&Help"): [do.manual, do.keys, do.log, do.about],
     }
     for title, actions in menus.items():
         _fill(bar.addMenu(title), actions)
@@ -84,11 +89,15 @@ def fill_tool_bar(bar: QToolBar, do: Commands, policy: QComboBox, find: QWidget)
     bar.setIconSize(QSize(18, 18))
     bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     _fill(bar, [do.open, do.save, do.print, _SEPARATOR, do.undo, do.redo, _SEPARATOR])
-    bar.addWidget(label(" Policy ", "muted"))
+    bar.addWidget(label(tr(" Policy "), "muted"))
     for name, about in POLICIES.items():
         policy.addItem(about.title, name)
-        policy.setItemData(policy.count() - 1, tooltip(f"Takes {about.takes}."), Qt.ItemDataRole.ToolTipRole)
-    policy.setAccessibleName("Policy")
+        policy.setItemData(
+            policy.count() - 1,
+            tooltip(tr("Takes {what}.").format(what=about.takes)),
+            Qt.ItemDataRole.ToolTipRole,
+        )
+    policy.setAccessibleName(tr("Policy"))
     bar.addWidget(policy)
     _fill(bar, [do.replan, do.stop, _SEPARATOR])
     for action in (do.add, do.change, do.pin, do.delete, do.keep_free, do.record):
@@ -115,7 +124,7 @@ def _list_recent(menu: QMenu, preferences: Preferences, open_files: Callable[[li
     for path in preferences.recent_files():
         menu.addAction(literal(str(path)), partial(open_files, [path]))
     if menu.isEmpty():
-        menu.addAction("Nothing yet").setEnabled(False)
+        menu.addAction(tr("Nothing yet")).setEnabled(False)
 
 
 def _list_choices(

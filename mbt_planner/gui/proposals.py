@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from mbt_planner.language import tr
 from mbt_planner.model.checks import check_lots
 from mbt_planner.model.edits import RefusedError, place
 from mbt_planner.model.findings import Finding
@@ -21,7 +22,7 @@ class Proposal:
 
     @property
     def verdict(self) -> str:
-        gain = f"Change in gain: {show_money(self.gain_change, signed=True)}"
+        gain = tr("Change in gain: {change}").format(change=show_money(self.gain_change, signed=True))
         return self.refusal or "\n".join([gain, *self.cautions])
 
 
@@ -37,5 +38,5 @@ def propose(plan: Plan, known: Sequence[Finding], lots: Sequence[Lot]) -> Propos
     findings = check_lots(edited)
     cautions = [finding.message for finding in findings if finding.lot in touched][:2]
     if starved := [f.lot for f in findings if f.is_error and f.lot and f.lot not in broken]:
-        cautions.insert(0, f"It leaves too little stock for {some_of(starved, 3)}.")
+        cautions.insert(0, tr("It leaves too little stock for {lots}.").format(lots=some_of(starved, 3)))
     return Proposal(lots, change, cautions=cautions)

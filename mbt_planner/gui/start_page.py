@@ -8,7 +8,9 @@ from PySide6.QtGui import QAction, QIcon
 from PySide6.QtWidgets import QFrame, QLabel, QWidget
 
 from mbt_planner import bundled
+from mbt_planner.gui.terms import PROGRAM
 from mbt_planner.gui.widgets import STRETCH, button, column, holding, label, literal, row, tooltip
+from mbt_planner.language import tr
 
 _MOST_RECENT = 5
 
@@ -26,17 +28,17 @@ class StartPage(QWidget):
         logo = QLabel()
         logo.setPixmap(QIcon(str(bundled.resource("icons/program.svg"))).pixmap(56, 56))
         purpose = label(
-            "Puts the most profitable rework into the ovens' slack, without moving any order.", "muted"
+            tr("Puts the most profitable rework into the ovens' slack, without moving any order."), "muted"
         )
-        heading = row(logo, column(label("MBT Planner", "welcome"), purpose, spacing=0), STRETCH, spacing=14)
+        heading = row(logo, column(label(PROGRAM, "welcome"), purpose, spacing=0), STRETCH, spacing=14)
 
         own: list[QWidget] = [
-            label("Plan your day", "title"),
-            label("Drop today's schedule anywhere on this window, or open it.", wrap=True),
-            holding(row(button("Open a workbook…", choose.trigger, "primary"), STRETCH)),
+            label(tr("Plan your day"), "title"),
+            label(tr("Drop today's schedule anywhere on this window, or open it."), wrap=True),
+            holding(row(button(tr("Open a workbook…"), choose.trigger, "primary"), STRETCH)),
         ]
         if last_plan.isEnabled():
-            own.append(button("Open the last plan", last_plan.trigger, "link"))
+            own.append(button(tr("Open the last plan"), last_plan.trigger, "link"))
         for path in recent[:_MOST_RECENT]:
             own.append(button(literal(path.name), partial(open_files, [path]), "link"))
             own[-1].setToolTip(tooltip(str(path)))
@@ -45,17 +47,17 @@ class StartPage(QWidget):
             for name, description in bundled.SAMPLES.items()
         }
         samples = [
-            label("Try a sample", "title"),
-            label("Synthetic plants. Nothing of yours changes.", wrap=True),
+            label(tr("Try a sample"), "title"),
+            label(tr("Synthetic plants. Nothing of yours changes."), wrap=True),
             *self.samples.values(),
         ]
         first_time = [
-            label("First time?", "title"),
+            label(tr("First time?"), "title"),
             label(
-                "The template is a small filled-in workbook, with a sheet that explains each column.",
+                tr("The template is a small filled-in workbook, with a sheet that explains each column."),
                 wrap=True,
             ),
-            holding(row(button("Save a template…", template.trigger), STRETCH)),
+            holding(row(button(tr("Save a template…"), template.trigger), STRETCH)),
         ]
         page = holding(
             column(heading, row(_card(own), _card(samples), _card(first_time), spacing=14), spacing=26)

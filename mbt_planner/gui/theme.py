@@ -8,8 +8,9 @@ from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
 from mbt_planner.bundled import resource
+from mbt_planner.language import tr
 
-CHOICES = {"system": "Follow the system", "light": "Light", "dark": "Dark"}
+CHOICES = {"system": tr("Follow the system"), "light": tr("Light"), "dark": tr("Dark")}
 
 
 @dataclass(frozen=True)
@@ -98,7 +99,7 @@ def apply_theme(choice: str) -> None:
     colours = {field.name: getattr(_current, field.name).name() for field in fields(Theme)}
     sheet = Template(resource("style.qss").read_text(encoding="utf-8")).substitute(colours)
     if sheet != application.styleSheet():
-        application.setStyle("Fusion")
+        application.setStyle("Fusion")  # English
         application.setPalette(_palette(_current))
         application.setStyleSheet(sheet)
 

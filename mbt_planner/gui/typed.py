@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from mbt_planner.language import tr
 from mbt_planner.model.edits import RefusedError
 from mbt_planner.model.plant import Plant
 from mbt_planner.workbook import Column, Kind
@@ -13,7 +14,7 @@ from mbt_planner.workbook.values import parse
 def read_typed(column: Column, text: str, plant: Plant) -> Any:  # noqa: ANN401 (the type follows the column)
     """Raises `RefusedError`."""
     if column.required and not text.strip():
-        raise RefusedError(f"{column.title} cannot be blank.")
+        raise RefusedError(tr("{column} cannot be blank.").format(column=column.title))
     try:
         value = parse(column.kind, text)
     except RefusalError as refusal:
@@ -24,9 +25,13 @@ def read_typed(column: Column, text: str, plant: Plant) -> Any:  # noqa: ANN401 
     spellings = {name_key(name): name for name in known}
     if name_key(value) not in spellings:
         hint = nearest(name_key(value), spellings)
-        raise RefusedError(
-            f'There is no {column.kind.name.lower()} "{text}".' + (f" Did you mean {hint}?" if hint else "")
+        unknown = (
+            tr('There is no oven "{name}".')
+            if column.kind is Kind.OVEN
+            else tr('There is no product "{name}".')
         )
+        guess = " " + tr("Did you mean {name}?").format(name=hint) if hint else ""
+        raise RefusedError(unknown.format(name=text) + guess)
     return spellings[name_key(value)]
 
 

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QSplitter, QTabWidget, QWidget
 
-from mbt_planner.gui.commands import TABS, Commands
+from mbt_planner.gui.commands import Commands, Tab
 from mbt_planner.gui.costs.panel import CostPanel
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.floor.tab import FloorTab
@@ -43,7 +43,7 @@ class Workspace(QWidget):
         self.tabs.setDocumentMode(True)
         self.tabs.tabBar().setDrawBase(False)
         pages = (self.lots, self.windows, self.stock, self.findings, self.compare, self.plant, self.floor)
-        for page, title in zip(pages, TABS, strict=True):
+        for page, title in zip(pages, Tab, strict=True):
             page.setAccessibleName(title)
             self.tabs.addTab(page, title)
         self._rows = _splitter(Qt.Orientation.Vertical, self.pane, self.tabs, [500, 146])
@@ -62,17 +62,17 @@ class Workspace(QWidget):
         self.tabs.currentChanged.connect(self._make_room)
         document.changed.connect(self._count_findings)
 
-    def show_tab(self, title: str) -> None:
-        self.tabs.setCurrentIndex(TABS.index(title))
+    def show_tab(self, tab: Tab) -> None:
+        self.tabs.setCurrentIndex(list(Tab).index(tab))
         self._parts()[-1].setFocus()
 
     def show_setups(self) -> None:
         self.plant.show_table(Table.SETUPS)
-        self.show_tab("Plant data")
+        self.show_tab(Tab.PLANT)
 
     def show_assumed(self) -> None:
         self.plant.show_assumed()
-        self.show_tab("Plant data")
+        self.show_tab(Tab.PLANT)
 
     def focus_next_part(self) -> None:
         focused = QApplication.focusWidget()
@@ -100,7 +100,8 @@ class Workspace(QWidget):
 
     def _count_findings(self) -> None:
         count = len(self._document.figures.assessment.findings)
-        self.tabs.setTabText(TABS.index("Findings"), f"Findings ({count:,})" if count else "Findings")
+        title = f"{Tab.FINDINGS} ({count:,})" if count else Tab.FINDINGS
+        self.tabs.setTabText(self.tabs.indexOf(self.findings), title)
 
 
 def _splitter(direction: Qt.Orientation, first: QWidget, second: QWidget, sizes: list[int]) -> QSplitter:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 from mbt_planner.gui.clipboard import copy_cells
 from mbt_planner.gui.tables.records import Field, Records
 from mbt_planner.gui.tables.table import make_compact
+from mbt_planner.language import tr
 
 
 class FigureTable(QTableView):
@@ -26,7 +27,7 @@ class FigureTable(QTableView):
         self.setTabKeyNavigation(False)
         self.setSelectionMode(QTableView.SelectionMode.NoSelection)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setToolTip("Ctrl+C copies the table")
+        self.setToolTip(tr("Ctrl+C copies the table"))
         header = self.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)

@@ -11,6 +11,7 @@ from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import CANCEL, ask
 from mbt_planner.gui.jobs import Job
 from mbt_planner.gui.widgets import STRETCH, column, label, row
+from mbt_planner.language import tr
 from mbt_planner.model.assessment import assess
 from mbt_planner.model.clock import DAY, HOUR, show_span
 from mbt_planner.model.plan import Plan
@@ -23,17 +24,23 @@ _QUICKEST_FIRST = sorted(POLICIES, key=lambda name: (name != BASELINE, POLICIES[
 
 def open_replay(desk: Desk) -> None:
     """Replays the open schedule, or offers a synthetic month if there is nothing to replay."""
-    reason = "Open a past schedule that has each order's count in a Rejects column."
+    reason = tr("Open a past schedule that has each order's count in a Rejects column.")
     if desk.document.is_open:
         try:
             require_counts(desk.document.plan.problem)
         except InputError as error:
             reason = str(error.problems[0])
         else:
-            ReplayWindow(desk, desk.document.plan, "The open schedule").show()
+            ReplayWindow(desk, desk.document.plan, tr("The open schedule")).show()
             return
-    if ask(desk.window, "A replay needs counted rejects.", reason, ["Try a synthetic month"]) != CANCEL:
-        ReplayWindow(desk, Plan(generate(LINES["tight"], seed=1)), "A synthetic month").show()
+    question = tr("A replay needs counted rejects.")
+    if ask(desk.window, question, reason, [tr("Try a synthetic month")]) != CANCEL:
+        ReplayWindow(desk, Plan(generate(LINES["tight"], seed=1)), tr("A synthetic month")).show()
+
+
+def _number_box(text: str, least: int, most: int) -> QSpinBox:
+    prefix, _, suffix = text.partition("{number}")
+    return QSpinBox(minimum=least, maximum=most, prefix=prefix, suffix=suffix)
 
 
 class ReplayWindow(QDialog):
@@ -41,22 +48,30 @@ class ReplayWindow(QDialog):
 
     def __init__(self, desk: Desk, past: Plan, subject: str) -> None:
         super().__init__(desk.window)
-        self.setWindowTitle("Replay")
+        self.setWindowTitle(tr("Replay"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._past = past
         horizon = past.problem.horizon
-        self.every = QSpinBox(minimum=1, maximum=7 * 24, value=24, prefix="every ", suffix=" h")
-        self.every.setAccessibleName("Hours between plans")
-        self.look_ahead = QSpinBox(minimum=0, maximum=366, suffix=" d ahead")
-        self.look_ahead.setSpecialValueText("the whole schedule")
-        self.look_ahead.setAccessibleName("Days of the schedule seen")
+        self.every = _number_box(tr("every {number} h"), 1, 7 * 24)
+        self.every.setValue(24)
+        self.every.setAccessibleName(tr("Hours between plans"))
+        self.look_ahead = _number_box(tr("{number} d ahead"), 0, 366)
+        self.look_ahead.setSpecialValueText(tr("the whole schedule"))
+        self.look_ahead.setAccessibleName(tr("Days of the schedule seen"))
         self.results = ReplayResults(past.problem)
-        self.bar = RunBar(desk.jobs, "Replay", self._run)
-        about = (
-            f"{subject}, {show_span(horizon.start, horizon.end)}. Each policy plans on what was known then, "
-            "and its lots run on the rejects that really came."
+        self.bar = RunBar(desk.jobs, tr("Replay"), self._run)
+        about = tr(
+            "{subject}, {span}. Each policy plans on what was known then, and its lots run on "
+            "the rejects that really came."
+        ).format(subject=subject, span=show_span(horizon.start, horizon.end))
+        terms = row(
+            label(tr("Plan", "how often")),
+            self.every,
+            label(tr("seeing")),
+            self.look_ahead,
+            STRETCH,
+            self.bar,
         )
-        terms = row(label("Plan"), self.every, label("seeing"), self.look_ahead, STRETCH, self.bar)
         self.setLayout(column(label(about, "muted", wrap=True), terms, self.results, margins=(14, 12)))
         self.resize(1040, 660)
         self.every.valueChanged.connect(self._forget)
@@ -73,7 +88,7 @@ class ReplayWindow(QDialog):
         past, terms = self._past, Terms(self.every.value() * HOUR, self.look_ahead.value() * DAY or None)
 
         def replay_one(policy: str, watcher: Watcher) -> Result:
-            step = f"Replaying {POLICIES[policy].title}"
+            step = tr("Replaying {policy}").format(policy=POLICIES[policy].title)
             named = Watcher(watcher.stop, lambda _, share: watcher.progress(step, share))
             result = replay(past, by_policy(policy), terms, named)
             return Result(policy, result, assess(result.plan))
@@ -83,4 +98,4 @@ class ReplayWindow(QDialog):
                 job.send(self.results.add, replay_one(policy, job.watcher))
 
         self.results.clear()
-        self.bar.start("Replaying", work, lambda _: None)
+        self.bar.start(tr("Replaying"), work, lambda _: None)

@@ -12,13 +12,14 @@ from mbt_planner.gui.analysis.figure_table import FigureTable
 from mbt_planner.gui.analysis.time_chart import TimeChart, colour_of
 from mbt_planner.gui.tables.records import Field, number
 from mbt_planner.gui.widgets import STRETCH, column, label, row, show_text
+from mbt_planner.language import tr
 from mbt_planner.model.assessment import Assessment
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.wording import show_money
 from mbt_planner.policies import POLICIES
 
 BASELINE = "paper"
-_CALLED_OFF = "Planned lots that did not run: too few rejects came, or they no longer kept the rules."
+_CALLED_OFF = tr("Planned lots that did not run: too few rejects came, or they no longer kept the rules.")
 
 
 @dataclass(frozen=True)
@@ -42,10 +43,10 @@ class ReplayResults(QWidget):
         self.table = FigureTable(self._fields(), len(POLICIES), lambda result: colour_of(result.policy))
         self.gain, self.stock = TimeChart(problem.horizon), TimeChart(problem.horizon)
         self.measure, self.product = QComboBox(), QComboBox()
-        self.measure.setAccessibleName("Gain shown")
-        self.measure.addItems(["in all", "over the paper's rule"])
-        self.product.setAccessibleName("Product shown")
-        self.product.addItem("all products")
+        self.measure.setAccessibleName(tr("Gain shown"))
+        self.measure.addItems([tr("in all"), tr("over the paper's rule")])
+        self.product.setAccessibleName(tr("Product shown"))
+        self.product.addItem(tr("all products"))
         for name in problem.plant.products:
             self.product.addItem(name, name)
         self.measure.currentIndexChanged.connect(self._refresh)
@@ -54,9 +55,9 @@ class ReplayResults(QWidget):
             self.headline,
             self.warnings,
             self.table,
-            row(label("Gain so far", "strong", tip=terms.GAIN), self.measure, STRETCH),
+            row(label(tr("Gain so far"), "strong", tip=terms.GAIN), self.measure, STRETCH),
             self.gain,
-            row(label("Rejects waiting", "strong"), self.product, STRETCH),
+            row(label(tr("Rejects waiting"), "strong"), self.product, STRETCH),
             self.stock,
             spacing=6,
         )
@@ -80,16 +81,18 @@ class ReplayResults(QWidget):
 
     def _fields(self) -> list[Field]:
         return [
-            Field("Policy", lambda result: f"━ {POLICIES[result.policy].title}"),
-            number("Gain", lambda result: result.gain, terms.GAIN, lambda gain: show_money(gain, 0)),
-            number("Lead", self._lead, "Its gain over that of the paper's rule.", str),
-            number("Lots run", lambda result: len(result.replay.plan.current_lots)),
+            Field(tr("Policy"), lambda result: f"━ {POLICIES[result.policy].title}"),
+            number(tr("Gain"), lambda result: result.gain, terms.GAIN, lambda gain: show_money(gain, 0)),
+            number(tr("Lead"), self._lead, tr("Its gain over that of the paper's rule."), str),
+            number(tr("Lots run"), lambda result: len(result.replay.plan.current_lots)),
             number(
-                "Cut short", lambda result: result.replay.cut_short, "Lots that ran with less than planned."
+                tr("Cut short"),
+                lambda result: result.replay.cut_short,
+                tr("Lots that ran with less than planned."),
             ),
-            number("Called off", lambda result: result.replay.called_off, _CALLED_OFF),
-            number("Units", lambda result: result.assessment.units, terms.UNITS),
-            number("Stock left", lambda result: result.assessment.stock_left, terms.STOCK_LEFT),
+            number(tr("Called off"), lambda result: result.replay.called_off, _CALLED_OFF),
+            number(tr("Units"), lambda result: result.assessment.units, terms.UNITS),
+            number(tr("Stock left"), lambda result: result.assessment.stock_left, terms.STOCK_LEFT),
         ]
 
     def _lead(self, result: Result) -> str:
@@ -114,10 +117,10 @@ class ReplayResults(QWidget):
         )
 
     def _sentence(self, winner: Result) -> str:
-        earned = f"{POLICIES[winner.policy].title} would have gained {show_money(winner.gain, 0)}"
+        policy, gain = POLICIES[winner.policy].title, show_money(winner.gain, 0)
         lead = winner.gain - self.results[BASELINE].gain
-        return (
-            f"{earned}: that is {show_money(lead, 0)} more than the paper's rule."
-            if lead >= 0.5
-            else f"{earned}."
+        if lead < 0.5:
+            return tr("{policy} would have gained {gain}.").format(policy=policy, gain=gain)
+        return tr("{policy} would have gained {gain}: that is {lead} more than the paper's rule.").format(
+            policy=policy, gain=gain, lead=show_money(lead, 0)
         )

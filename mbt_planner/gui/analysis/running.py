@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 
 from mbt_planner.gui.jobs import Job, Jobs, Lane
 from mbt_planner.gui.widgets import button, label, row
+from mbt_planner.language import tr
 
 _Result = TypeVar("_Result")
 _STEPS = 1000
@@ -41,7 +42,7 @@ class RunBar(QWidget):
 
     def _refresh(self) -> None:
         job = self._job if self.is_running else None
-        self.button.setText("Stop" if job else self._verb)
+        self.button.setText(tr("Stop") if job else self._verb)
         self.step.setText(f"{job.step or job.title}…" if job else "")
         self.bar.setVisible(job is not None)
         self.bar.setValue(round(((job and job.share) or 0) * _STEPS))

@@ -21,9 +21,11 @@ from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.tables.records import Field
 from mbt_planner.gui.theme import theme
 from mbt_planner.gui.widgets import STRETCH, button, column, holding, label, row, set_look
+from mbt_planner.language import tr
+from mbt_planner.long_paths import reachable
 from mbt_planner.workbook import SaveError
 
-_ABOUT = "The experiments of Lee, Ko and Kim (2005), run again on synthetic schedules, with best added."
+_ABOUT = tr("The experiments of Lee, Ko and Kim (2005), run again on synthetic schedules, with best added.")
 
 
 def open_study(desk: Desk) -> None:
@@ -33,15 +35,15 @@ def open_study(desk: Desk) -> None:
 class StudyWindow(QDialog):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk.window)
-        self.setWindowTitle("The paper's study")
+        self.setWindowTitle(tr("The paper's study"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._runs: pd.DataFrame | None = None
         self.headline, self.saved = label(_ABOUT, "title", wrap=True), label(wrap=True)
         self.tabs = QTabWidget()
         assumed = (label(assumption, wrap=True) for assumption in ASSUMPTIONS)
-        self.tabs.addTab(holding(column(*assumed, STRETCH, margins=(12, 12))), "Assumed")
-        self.bar = RunBar(desk.jobs, "Run", self._run)
-        self.save_button = button("Save to a folder…", self._choose_folder)
+        self.tabs.addTab(holding(column(*assumed, STRETCH, margins=(12, 12))), tr("Assumed"))
+        self.bar = RunBar(desk.jobs, tr("Run"), self._run)
+        self.save_button = button(tr("Save to a folder…"), self._choose_folder)
         self.save_button.hide()
         actions = row(self.saved, self.bar, self.save_button)
         actions.setStretchFactor(self.saved, 1)
@@ -54,24 +56,29 @@ class StudyWindow(QDialog):
         assert self._runs is not None
         try:
             save_study(self._runs, folder)
-            message, look = f"Saved the tables, figures and runs in {folder}.", "muted"
+            message, look = (
+                tr("Saved the tables, figures and runs in {folder}.").format(folder=folder),
+                "muted",
+            )
         except SaveError as error:
             message, look = str(error), "error"
         self.saved.setText(message)
         set_look(self.saved, look)
 
     def _choose_folder(self) -> None:
-        if folder := QFileDialog.getExistingDirectory(self, "Save the study"):
-            self.save_to(Path(folder))
+        if folder := QFileDialog.getExistingDirectory(self, tr("Save the study")):
+            self.save_to(reachable(folder))
 
     def _run(self) -> None:
-        self.bar.start("Running the study", lambda job: run_study(job.watcher), self._show)
+        self.bar.start(tr("Running the study"), lambda job: run_study(job.watcher), self._show)
 
     def _show(self, runs: pd.DataFrame) -> None:
         self._runs = runs
         self.headline.setText(verdict(runs))
         for place, experiment in enumerate(EXPERIMENTS):
-            title = f"Table {experiment.table}, Figure {experiment.figure}"
+            title = tr("Table {table}, Figure {figure}").format(
+                table=experiment.table, figure=experiment.figure
+            )
             self.tabs.insertTab(place, _experiment_page(runs, experiment), title)
         margins = margins_table(runs)
         page = column(label(READINGS_EXPLAINED, wrap=True), _view(margins), STRETCH, margins=(12, 12))

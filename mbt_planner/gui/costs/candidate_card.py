@@ -11,6 +11,7 @@ from mbt_planner.gui import terms
 from mbt_planner.gui.costs.amounts import Amounts
 from mbt_planner.gui.theme import theme
 from mbt_planner.gui.widgets import button, column, label, row, set_look, tooltip
+from mbt_planner.language import tr
 from mbt_planner.model.candidates import Candidate
 
 
@@ -21,7 +22,7 @@ class _IndexBar(QWidget):
         super().__init__()
         self.shares = (0.0, 0.0, 0.0)
         self.setFixedHeight(6)
-        self.setToolTip(tooltip("The bar is as long as M: I in blue, then H in amber and W in grey."))
+        self.setToolTip(tooltip(tr("The bar is as long as M: I in blue, then H in amber and W in grey.")))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours, left = theme(), 0.0
@@ -40,9 +41,9 @@ class CandidateCard(QFrame):
     def __init__(self, use: Callable[[Candidate], None]) -> None:
         super().__init__()
         self.product, self.lots = label(look="strong"), label(look="muted", wrap=True)
-        self.use = button("Use", lambda: use(self.candidate))
-        self.use.setToolTip("Run this candidate here instead, and pin it")
-        self._planned = label("planned", "accent")
+        self.use = button(tr("Use"), lambda: use(self.candidate))
+        self.use.setToolTip(tr("Run this candidate here instead, and pin it"))
+        self._planned = label(tr("planned"), "accent")
         self.amounts = Amounts({"M": terms.M, "H": terms.H, "W": terms.W, "I": terms.INDEX})
         self._bar = _IndexBar()
         heading = row(self.product, self.lots, self._planned, self.use)
@@ -55,9 +56,9 @@ class CandidateCard(QFrame):
         self.product.setText(candidate.product.name)
         runs = [(size, len(list(same))) for size, same in groupby(lot.quantity for lot in candidate.lots)]
         sizes = " + ".join(f"{count} × {size:,}" if count > 1 else f"{size:,}" for size, count in runs)
-        self.lots.setText(f"{sizes} of {candidate.available:,} ready")
+        self.lots.setText(tr("{sizes} of {ready:,} ready").format(sizes=sizes, ready=candidate.available))
         self.use.setVisible(not is_chosen)
-        self.use.setAccessibleName(f"Use {candidate.product.name}")
+        self.use.setAccessibleName(tr("Use {product}").format(product=candidate.product.name))
         self._planned.setVisible(is_chosen)
         self.amounts.show_amounts(candidate.saving, candidate.holding, candidate.rework_cost, candidate.index)
         whole = longest or 1

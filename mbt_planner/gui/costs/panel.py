@@ -10,6 +10,7 @@ from mbt_planner.gui.costs.pool import Pool
 from mbt_planner.gui.costs.reasons import why_not_the_highest
 from mbt_planner.gui.costs.time_bar import TimeBar, in_words
 from mbt_planner.gui.descriptions import (
+    contents,
     describe_block,
     describe_lot,
     describe_stretch,
@@ -19,13 +20,15 @@ from mbt_planner.gui.descriptions import (
 )
 from mbt_planner.gui.document import Document
 from mbt_planner.gui.widgets import STRETCH, column, holding, label, row, set_look, show_text
+from mbt_planner.language import tr
 from mbt_planner.model.candidates import Candidate
 from mbt_planner.model.clock import DAY, show_clock, show_duration, show_span, show_time
 from mbt_planner.model.explanation import Decision, Explanation, explain
 from mbt_planner.model.windows import Window
 from mbt_planner.model.wording import some_of
 
-_HINT = (
+_HINT = tr(
+    "What is a window worth?\n"
     "Click a window or a rework lot on the Gantt to see what it is worth, what else could run there, "
     "and why the other products cannot.\n\n"
     "Drag a lot to move it. Double-click a window to add a lot, or a lot to change it."
@@ -49,19 +52,19 @@ class CostPanel(QScrollArea):
         self.planned = Pool(lambda: label(wrap=True), spacing=3)
         self.price = Amounts(
             {
-                "Saving": terms.SAVING,
-                "Lot cost": terms.LOT_COST,
-                "Holding avoided": terms.HOLDING_AVOIDED,
-                "Gain": terms.GAIN,
+                tr("Saving"): terms.SAVING,
+                tr("Lot cost"): terms.LOT_COST,
+                tr("Holding avoided"): terms.HOLDING_AVOIDED,
+                tr("Gain"): terms.GAIN,
             }
         )
         self.stretches = QComboBox()
         self.stretches.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.stretches.setAccessibleName("Part of the window")
+        self.stretches.setAccessibleName(tr("Part of the window"))
         self.why_not = label(look="aside", wrap=True)
         self.candidates = Pool(lambda: CandidateCard(self._use), spacing=6)
-        self._no_candidate = label("No product can start here.", "muted")
-        self._obstacles_heading = label("Not possible here", "heading")
+        self._no_candidate = label(tr("No product can start here."), "muted")
+        self._obstacles_heading = label(tr("Not possible here"), "heading")
         self.obstacles = label(wrap=True)
         self._lay_out()
         self.stretches.currentIndexChanged.connect(self._show_decision)
@@ -73,10 +76,10 @@ class CostPanel(QScrollArea):
             column(
                 self._time_bar,
                 self.time,
-                label("Planned", "heading"),
+                label(tr("Planned"), "heading"),
                 self.planned.layout,
                 self.price,
-                row(label("Candidates", "heading", tip=terms.CANDIDATE), STRETCH, self.stretches),
+                row(label(tr("Candidates"), "heading", tip=terms.CANDIDATE), STRETCH, self.stretches),
                 self.why_not,
                 self.candidates.layout,
                 self._no_candidate,
@@ -90,7 +93,7 @@ class CostPanel(QScrollArea):
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setAccessibleName("Cost panel")
+        self.setAccessibleName(tr("Cost panel"))
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 48)
 
     def _refresh(self) -> None:
@@ -106,7 +109,7 @@ class CostPanel(QScrollArea):
             if lots
             else block and describe_block(self._document.figures, block)
         )
-        title, _, rest = (text or f"What is a window worth?\n{_HINT}").partition("\n")
+        title, _, rest = (text or _HINT).partition("\n")
         self.title.setText(title)
         self.summary.setText(rest)
         self._explanation = None
@@ -115,10 +118,12 @@ class CostPanel(QScrollArea):
         figures, old = self._document.figures, self._explanation
         (explanation,) = explain(figures.plan, [window])
         self._explanation = explanation
-        self.title.setText(f"{window.oven} · {show_duration(window.length)} of slack")
-        self.summary.setText(
-            f"{show_span(window.start, window.end)}\n{' → slack → '.join(neighbours(window))}"
+        self.title.setText(
+            tr("{oven} · {length} of slack").format(oven=window.oven, length=show_duration(window.length))
         )
+        before, after = neighbours(window)
+        sequence = tr("{before} → slack → {after}").format(before=before, after=after)
+        self.summary.setText(f"{show_span(window.start, window.end)}\n{sequence}")
         self._time_bar.show_segments(figures.segments(window))
         self.time.setText(in_words(figures.segments(window)))
         self._show_planned(explanation)
@@ -148,7 +153,7 @@ class CostPanel(QScrollArea):
             end = figures.plan.problem.end_of(lot)
             is_one_day = window.start // DAY == (window.end - 1) // DAY
             times = f"{show_clock(lot.start)}–{show_clock(end)}" if is_one_day else show_time(lot.start)
-            facts = [f"{lot.quantity:,} {lot.product}", times, lot.name, lot_state(figures.plan, lot)]
+            facts = [contents(lot), times, lot.name, lot_state(figures.plan, lot)]
             is_selected = lot.name in self._document.selection.lots
             lines.append((" · ".join(filter(None, facts)), "accent" if is_selected else ""))
             if is_selected or lot.name in figures.broken:
@@ -160,8 +165,8 @@ class CostPanel(QScrollArea):
             if stretch.start < window.end and window.start < stretch.end:
                 lines.append((describe_stretch(stretch), "caution"))
         if not window.known_free:
-            lines.append(("Nobody has said that the oven is free here, so no policy uses it.", "caution"))
-        lines = lines or [("Nothing.", "muted")]
+            lines.append((tr("Nobody has said that the oven is free here, so no policy uses it."), "caution"))
+        lines = lines or [(tr("Nothing."), "muted")]
         for line, (text, look) in zip(self.planned.take(len(lines)), lines, strict=True):
             line.setText(text)
             set_look(line, look)
@@ -184,7 +189,11 @@ class CostPanel(QScrollArea):
         reasons = [f"{name}: {why}" for name, why in decision.options.obstacles.items()] if decision else []
         if explanation and explanation.not_in_group:
             group = plan.problem.plant.ovens[explanation.window.oven]
-            reasons.append(f"{some_of(explanation.not_in_group, 60)}: not run in group {group}")
+            reasons.append(
+                tr("{products}: not run in group {group}").format(
+                    products=some_of(explanation.not_in_group, 60), group=group
+                )
+            )
         show_text(self.obstacles, "\n".join(reasons))
         self._obstacles_heading.setVisible(bool(reasons))
 
@@ -195,4 +204,4 @@ class CostPanel(QScrollArea):
 def _stretch_title(decision: Decision) -> str:
     opening = decision.options.opening
     is_whole = (opening.start, opening.end) == (opening.window.start, opening.window.end)
-    return "The whole window" if is_whole else f"From {show_time(opening.start)}"
+    return tr("The whole window") if is_whole else tr("From {time}").format(time=show_time(opening.start))

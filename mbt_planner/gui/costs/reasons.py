@@ -1,5 +1,6 @@
 """Why the plan passes over a stretch's highest index, in money and in lots."""
 
+from mbt_planner.language import tr
 from mbt_planner.model.candidates import Candidate
 from mbt_planner.model.edits import RefusedError
 from mbt_planner.model.explanation import Decision
@@ -13,15 +14,19 @@ def why_not_the_highest(plan: Plan, decision: Decision) -> str:
     highest = decision.highest
     if highest is None or highest is decision.chosen:
         return ""
-    lead = f"{highest.product.name} has the highest index."
+    lead = tr("{product} has the highest index.").format(product=highest.product.name)
     try:
         swap = swap_in(plan, decision.options.opening, highest)
     except RefusedError as refusal:
         return f"{lead} {refusal}"
-    amount = show_money(abs(swap.gain_change))
-    outcome = f"cost the plan {amount}" if swap.gain_change < 0 else f"add {amount} to the plan"
-    losers = some_of([str(loss) for loss in swap.losses], 4)
-    return f"{lead} Using it here would {outcome}{': ' if losers else ''}{losers}.{_held_back(plan, highest)}"
+    outcome = (
+        tr("Using it here would cost the plan {amount}{losses}.")
+        if swap.gain_change < 0
+        else tr("Using it here would add {amount} to the plan{losses}.")
+    )
+    losses = f": {some_of([str(loss) for loss in swap.losses], 4)}" if swap.losses else ""
+    outcome = outcome.format(amount=show_money(abs(swap.gain_change)), losses=losses)
+    return " ".join(filter(None, [lead, outcome, _held_back(plan, highest)]))
 
 
 def _held_back(plan: Plan, candidate: Candidate) -> str:
@@ -31,11 +36,11 @@ def _held_back(plan: Plan, candidate: Candidate) -> str:
     if worth is None:
         return ""
     outlook = (
-        "it is scarce, and a later window will take it"
+        tr("it is scarce, and a later window will take it")
         if worth > now / 2
-        else "there is more than the ovens can rework"
+        else tr("there is more than the ovens can rework")
     )
-    return (
-        f" Over the days ahead a unit left in stock should still earn {show_money(worth)} of its "
-        f"{show_money(now)}: {outlook}. Lots may also wait for forecast rejects to be counted."
-    )
+    return tr(
+        "Over the days ahead a unit left in stock should still earn {worth} of its {now}: "
+        "{outlook}. Lots may also wait for forecast rejects to be counted."
+    ).format(worth=show_money(worth), now=show_money(now), outlook=outlook)

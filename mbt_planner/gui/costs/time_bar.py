@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from mbt_planner.gui.gantt import labels, marks
 from mbt_planner.gui.theme import theme
+from mbt_planner.language import tr
 from mbt_planner.model.clock import show_duration
 from mbt_planner.model.segments import Segment, Use
 
@@ -57,6 +58,6 @@ def _paint_segment(painter: QPainter, bar: QRectF, segment: Segment) -> None:
     elif segment.use is Use.GUARD:
         painter.fillRect(bar.adjusted(0, 1, 0, 0), theme().order)
     elif segment.use is Use.IDLE:
-        labels.first_that_fits(painter, bar, theme().muted, "idle")
+        labels.first_that_fits(painter, bar, theme().muted, tr("idle"))
     else:
         marks.setups(painter, [bar])

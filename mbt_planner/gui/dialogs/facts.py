@@ -2,38 +2,41 @@
 
 from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QWidget
 
+from mbt_planner.gui.descriptions import what_and_where
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
 from mbt_planner.gui.dialogs.units_edit import UnitsEdit
 from mbt_planner.gui.widgets import column, label, set_look
+from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot, Status
 from mbt_planner.model.schedule import Order
 
-_STATUSES = {"Not started": Status.PLANNED, "Started": Status.STARTED, "Done": Status.DONE}
+_STATUSES = {Status.PLANNED: tr("Not started"), Status.STARTED: tr("Started"), Status.DONE: tr("Done")}
 
 
 class RunDialog(QDialog):
     def __init__(self, parent: QWidget, lot: Lot, *, should_be_over: bool) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"What really ran: {lot.name}")
+        self.setWindowTitle(tr("What really ran: {lot}").format(lot=lot.name))
         self.state = QComboBox()
-        self.state.addItems(list(_STATUSES))
-        self.state.setCurrentText("Done" if should_be_over or lot.status is Status.DONE else "Started")
+        self.state.addItems(list(_STATUSES.values()))
+        likeliest = Status.DONE if should_be_over or lot.status is Status.DONE else Status.STARTED
+        self.state.setCurrentIndex(list(_STATUSES).index(likeliest))
         self.start, self.quantity = MinuteEdit(lot.start), UnitsEdit(lot.quantity)
-        self.good_units = UnitsEdit(lot.good_units, blank_means="not counted yet")
+        self.good_units = UnitsEdit(lot.good_units, blank_means=tr("not counted yet"))
         form = QFormLayout()
-        fields = {"&Status": self.state, "Real s&tart": self.start, "&Units in": self.quantity}
-        for title, field in {**fields, "&Good units": self.good_units}.items():
+        fields = {tr("&Status"): self.state, tr("Real s&tart"): self.start, tr("&Units in"): self.quantity}
+        for title, field in {**fields, tr("&Good units"): self.good_units}.items():
             form.addRow(title, field)
         self._meaning = label(
-            "A fact is always accepted. If it broke a rule, Findings says so.", "muted", wrap=True
+            tr("A fact is always accepted. If it broke a rule, Findings says so."), "muted", wrap=True
         )
         self.setLayout(
             column(
-                label(f"{lot.product} on {lot.oven}", "title"),
+                label(tr("{product} on {oven}").format(product=lot.product, oven=lot.oven), "title"),
                 form,
                 self._meaning,
-                accept_or_cancel(self, "Record"),
+                accept_or_cancel(self, tr("Record")),
                 margins=(16, 14),
             )
         )
@@ -43,7 +46,7 @@ class RunDialog(QDialog):
 
     @property
     def status(self) -> Status:
-        return _STATUSES[self.state.currentText()]
+        return list(_STATUSES)[self.state.currentIndex()]
 
     def complain(self, reason: str) -> None:
         self._meaning.setText(reason)
@@ -56,11 +59,11 @@ class RunDialog(QDialog):
 class RejectsDialog(QDialog):
     def __init__(self, parent: QWidget, order: Order, forecast: int) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"Rejects of {order.lot or 'the order'}")
-        self.rejects = UnitsEdit(order.rejects, blank_means=f"forecast: {forecast:,}")
+        self.setWindowTitle(tr("Rejects of {order}").format(order=order.lot or tr("the order")))
+        self.rejects = UnitsEdit(order.rejects, blank_means=tr("forecast: {units:,}").format(units=forecast))
         form = QFormLayout()
-        form.addRow("Counted &rejects", self.rejects)
-        title = label(f"{order.quantity:,} {order.product} on {order.oven}", "title")
-        meaning = label("Bin0 + Bin2. The count takes the forecast's place.", "muted", wrap=True)
-        self.setLayout(column(title, form, meaning, accept_or_cancel(self, "Record"), margins=(16, 14)))
+        form.addRow(tr("Counted &rejects"), self.rejects)
+        title = label(what_and_where(order), "title")
+        meaning = label(tr("Bin0 + Bin2. The count takes the forecast's place."), "muted", wrap=True)
+        self.setLayout(column(title, form, meaning, accept_or_cancel(self, tr("Record")), margins=(16, 14)))
         self.setMinimumWidth(360)

@@ -10,6 +10,7 @@ from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
 from mbt_planner.gui.figures import Figures
 from mbt_planner.gui.proposals import Proposal, propose
 from mbt_planner.gui.widgets import column, label, set_look
+from mbt_planner.language import tr
 from mbt_planner.model.clock import show_time
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.suggestions import suggest_lot
@@ -22,7 +23,7 @@ class LotDialog(QDialog):
         super().__init__(parent)
         self._figures, self._lot = figures, lot
         plant = figures.plan.problem.plant
-        self.setWindowTitle(f"Change {lot.name}" if lot.name else "Add a rework lot")
+        self.setWindowTitle(tr("Change {lots}").format(lots=lot.name) if lot.name else tr("Add a rework lot"))
         self.oven, self.product = QComboBox(), QComboBox()
         self.oven.addItems(list(plant.ovens))
         self.oven.setCurrentText(lot.oven)
@@ -38,20 +39,20 @@ class LotDialog(QDialog):
         self._facts, self.verdict = label(look="muted", wrap=True), label(wrap=True)
         self.verdict.setMinimumHeight(4 * self.fontMetrics().height())
         self.verdict.setAlignment(Qt.AlignmentFlag.AlignTop)
-        buttons = accept_or_cancel(self, "Change and pin" if lot.name else "Add and pin")
+        buttons = accept_or_cancel(self, tr("Change and pin") if lot.name else tr("Add and pin"))
         self._accept = buttons.buttons()[0]
 
         form = QFormLayout()
         fields = {
-            "&Oven": self.oven,
-            "&Product": self.product,
-            "&Quantity": self.quantity,
-            "&Start": self.start,
+            tr("&Oven"): self.oven,
+            tr("&Product"): self.product,
+            tr("&Quantity"): self.quantity,
+            tr("&Start"): self.start,
         }
         for title, field in fields.items():
             form.addRow(title, field)
             field.setEnabled(not (lot.name and figures.plan.has_started(lot)))
-        form.addRow("&Note", self.note)
+        form.addRow(tr("&Note"), self.note)
         self.setLayout(column(form, self._facts, self.verdict, buttons, margins=(16, 14)))
         self.setMinimumWidth(400)
         (self.quantity if lot.name else self.product).setFocus()
@@ -88,8 +89,12 @@ class LotDialog(QDialog):
         plan = self._figures.plan
         self.proposal = propose(plan, self._figures.assessment.findings, [lot])
         size = plan.problem.plant.capacity(lot.oven, lot.product)
-        holds = f" A lot holds {size.min_lot:,} to {size.max_lot:,}." if size else ""
-        self._facts.setText(f"Ends {show_time(plan.problem.end_of(lot))}.{holds}")
+        facts = [tr("Ends {time}.").format(time=show_time(plan.problem.end_of(lot)))]
+        if size:
+            facts.append(
+                tr("A lot holds {least:,} to {most:,}.").format(least=size.min_lot, most=size.max_lot)
+            )
+        self._facts.setText(" ".join(facts))
         self.verdict.setText(self.proposal.verdict)
         set_look(
             self.verdict,

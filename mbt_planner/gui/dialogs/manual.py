@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
 
 from mbt_planner.bundled import manual
 from mbt_planner.gui.widgets import row
-from mbt_planner.language import language
+from mbt_planner.language import language, tr
 
 PAGES = (
     "manual.md",
@@ -39,7 +39,7 @@ class Manual(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle("Manual")
+        self.setWindowTitle(tr("Manual"))
         self._pages = [manual(page) for page in PAGES if manual(page).is_file()]
         self.contents, self.reader = QListWidget(), _Reader()
         self.contents.setProperty("look", "side")

@@ -7,13 +7,14 @@ from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
 
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.widgets import column, label
+from mbt_planner.language import tr
 from mbt_planner.model.results import Measured
 
 
 class MeasuredDialog(QDialog):
     def __init__(self, parent: QWidget, measurements: Sequence[Measured]) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Measured figures")
+        self.setWindowTitle(tr("Measured figures"))
         self.choices = QListWidget()
         self._figures: list[tuple[str, str, float]] = []
         for measured in measurements:
@@ -21,19 +22,29 @@ class MeasuredDialog(QDialog):
             for key, title, stated, found, units in (
                 (
                     "rework_yield",
-                    "rework yield",
+                    tr("rework yield"),
                     product.rework_yield,
                     measured.rework_yield,
                     measured.reworked,
                 ),
-                ("rework_rate", "rework rate", product.rework_rate, measured.rework_rate, measured.tested),
+                (
+                    "rework_rate",
+                    tr("rework rate"),
+                    product.rework_rate,
+                    measured.rework_rate,
+                    measured.tested,
+                ),
             ):
                 if found is not None:
                     self._figures.append((product.name, key, round(found, 4)))
-                    text = f"{product.name}: {title} {stated:.2%} → {found:.2%}, from {units:,} units"
+                    text = tr("{product}: {figure} {stated:.2%} → {found:.2%}, from {units:,} units").format(
+                        product=product.name, figure=title, stated=stated, found=found, units=units
+                    )
                     QListWidgetItem(text, self.choices).setCheckState(Qt.CheckState.Unchecked)
-        question = label("Tick the figures to use from now on. One lot says little.", wrap=True)
-        self.setLayout(column(question, self.choices, accept_or_cancel(self, "Use them"), margins=(16, 14)))
+        question = label(tr("Tick the figures to use from now on. One lot says little."), wrap=True)
+        self.setLayout(
+            column(question, self.choices, accept_or_cancel(self, tr("Use them")), margins=(16, 14))
+        )
         self.resize(500, 320)
 
     @property

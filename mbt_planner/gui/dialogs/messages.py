@@ -6,23 +6,26 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QAbstractButton, QDialog, QDialogButtonBox, QMessageBox, QPlainTextEdit, QWidget
 
+from mbt_planner.gui.terms import PROGRAM
 from mbt_planner.gui.widgets import button, column, label
+from mbt_planner.language import tr
 
-CANCEL = "Cancel"
+CANCEL = tr("Cancel")
 
 
 def ask(parent: QWidget, question: str, detail: str, answers: Sequence[str]) -> str:
     """The first answer is the default. Closing the dialog is `CANCEL`."""
-    box = QMessageBox(QMessageBox.Icon.NoIcon, "MBT Planner", "", parent=parent)
+    box = QMessageBox(QMessageBox.Icon.NoIcon, PROGRAM, "", parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(f"{question}\n\n{detail}".strip())
     choices = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
     box.setDefaultButton(choices[0])
     box.setEscapeButton(box.addButton(CANCEL, QMessageBox.ButtonRole.RejectRole))
     box.exec()
-    clicked: QAbstractButton | None = box.clickedButton()
+    by_button: dict[QAbstractButton, str] = dict(zip(choices, answers, strict=True))
+    chosen = by_button.get(box.clickedButton(), CANCEL)
     box.deleteLater()
-    return clicked.text() if clicked else CANCEL
+    return chosen
 
 
 def accept_or_cancel(dialog: QDialog, accept: str) -> QDialogButtonBox:
@@ -52,10 +55,10 @@ class Report(QDialog):
         self.details.setReadOnly(True)
         self.details.setTabChangesFocus(True)
         buttons = QDialogButtonBox()
-        copy = button("Copy", lambda: QGuiApplication.clipboard().setText(details))
+        copy = button(tr("Copy"), lambda: QGuiApplication.clipboard().setText(details))
         copy.setAutoDefault(False)
         buttons.addButton(copy, QDialogButtonBox.ButtonRole.ActionRole)
-        buttons.addButton("Close", QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
+        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
         buttons.rejected.connect(self.reject)
         self.setLayout(column(label(title, "title"), self.summary, self.details, buttons, margins=(16, 14)))
         self.resize(720, 420)

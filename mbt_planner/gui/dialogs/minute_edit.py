@@ -14,7 +14,7 @@ class MinuteEdit(QDateTimeEdit):
         super().__init__()
         self.setTimeZone(QTimeZone.utc())
         self.setLocale(QLocale.c())
-        self.setDisplayFormat("yyyy-MM-dd HH:mm")
+        self.setDisplayFormat("yyyy-MM-dd HH:mm")  # English
         self.setCalendarPopup(True)
         self.set_minute(minute)
 

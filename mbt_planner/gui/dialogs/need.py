@@ -10,6 +10,7 @@ from mbt_planner.gui.dialogs.units_edit import UnitsEdit
 from mbt_planner.gui.figures import warm_up
 from mbt_planner.gui.jobs import Job, Lane
 from mbt_planner.gui.widgets import column, label, set_look
+from mbt_planner.language import tr
 from mbt_planner.model.advice import Answer, answer_need
 from mbt_planner.model.clock import DAY, show_span, show_time
 from mbt_planner.model.schedule import Need
@@ -21,7 +22,7 @@ class NeedDialog(QDialog):
         super().__init__(desk.window)
         self._jobs, self._plan = desk.jobs, desk.document.editable
         self.answer: Answer | None = None
-        self.setWindowTitle("Ask for good units")
+        self.setWindowTitle(tr("Ask for good units"))
         problem = self._plan.problem
         self.product, self.quantity = QComboBox(), UnitsEdit(None)
         self.product.addItems(list(problem.plant.products))
@@ -35,11 +36,11 @@ class NeedDialog(QDialog):
         self.verdict, self.details = label(wrap=True), QPlainTextEdit()
         self.details.setReadOnly(True)
         self.details.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        buttons = accept_or_cancel(self, "Adopt")
+        buttons = accept_or_cancel(self, tr("Adopt"))
         self._adopt = buttons.buttons()[0]
         form = QFormLayout()
-        fields = {"&Product": self.product, "&Good units": self.quantity, "&By": self.by}
-        for title, field in {**fields, "&Extra saving each": self.extra}.items():
+        fields = {tr("&Product"): self.product, tr("&Good units"): self.quantity, tr("&By"): self.by}
+        for title, field in {**fields, tr("&Extra saving each"): self.extra}.items():
             form.addRow(title, field)
         self.setLayout(column(form, self.verdict, self.details, buttons, margins=(16, 14)))
         self.resize(560, 400)
@@ -66,7 +67,7 @@ class NeedDialog(QDialog):
         self._adopt.setEnabled(False)
         self.details.clear()
         self.verdict.setText(
-            "Looking for room…" if self.quantity.units else "How many good units are needed?"
+            tr("Looking for room…") if self.quantity.units else tr("How many good units are needed?")
         )
         set_look(self.verdict, "muted")
         if self.quantity.units:
@@ -80,22 +81,36 @@ class NeedDialog(QDialog):
             warm_up(answer.swap.plan)
             return answer
 
-        self._jobs.start("Looking for room", work, self._show, lane=Lane.QUESTION)
+        self._jobs.start(tr("Looking for room"), work, self._show, lane=Lane.QUESTION)
 
     def _show(self, answer: Answer) -> None:
         self.answer, cover, problem = answer, answer.cover, self._plan.problem
-        there = f"by {show_time(problem.end_of(cover.shares[-1][0]))}" if cover.shares else "in time"
-        found = f"{cover.whole_units:,} good {cover.need.product} {there}"
-        self.verdict.setText(f"Yes: {found}." if cover.is_met else f"Only {found}, because {answer.blocker}.")
+        self.verdict.setText(self._verdict_on(answer))
         set_look(self.verdict, "good" if cover.is_met else "caution")
         change = answer.swap.gain_change
         bare, in_all = (show_money(amount, signed=True) for amount in (change - answer.extra, change))
-        lines = [f"Change in gain: {bare} without the extra saving, and {in_all} with it."]
-        lines += ["", "It comes from these lots, which are then pinned:"] if cover.shares else []
-        lines += (
-            f"  {lot.name}: {lot.quantity:,} on {lot.oven}, {show_span(lot.start, problem.end_of(lot))}"
-            for lot, _ in cover.shares
-        )
-        lines += ["", "It displaces:" if answer.swap.losses else "It displaces nothing."]
+        lines = [
+            tr("Change in gain: {bare} without the extra saving, and {in_all} with it.").format(
+                bare=bare, in_all=in_all
+            )
+        ]
+        lines += ["", tr("It comes from these lots, which are then pinned:")] if cover.shares else []
+        for lot, _ in cover.shares:
+            span = show_span(lot.start, problem.end_of(lot))
+            line = tr("{lot}: {units:,} on {oven}, {span}")
+            lines.append("  " + line.format(lot=lot.name, units=lot.quantity, oven=lot.oven, span=span))
+        lines += ["", tr("It displaces:") if answer.swap.losses else tr("It displaces nothing.")]
         self.details.setPlainText("\n".join([*lines, *(f"  {loss}" for loss in answer.swap.losses)]))
         self._adopt.setEnabled(True)
+
+    def _verdict_on(self, answer: Answer) -> str:
+        cover = answer.cover
+        units, product = cover.whole_units, cover.need.product
+        if cover.shares:
+            time = show_time(self._plan.problem.end_of(cover.shares[-1][0]))
+            found = tr("{units:,} good {product} by {time}").format(units=units, product=product, time=time)
+        else:
+            found = tr("{units:,} good {product} in time").format(units=units, product=product)
+        if cover.is_met:
+            return tr("Yes: {found}.").format(found=found)
+        return tr("Only {found}, because {reason}.").format(found=found, reason=answer.blocker)

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QDialog, QListWidget, QListWidgetItem, QWidget
 
+from mbt_planner.gui.descriptions import contents
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
 from mbt_planner.gui.widgets import STRETCH, column, label, row, show_text
+from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, WEEK, Minute, show_time
 from mbt_planner.model.next_day import clash_in, lots_due, stranded_lots
 from mbt_planner.model.plan import Plan
@@ -39,7 +41,7 @@ class DueLots(QListWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.caption = label("These lots were due to start by then. Untick any that did not.", wrap=True)
+        self.caption = label(tr("These lots were due to start by then. Untick any that did not."), wrap=True)
         self.setMaximumHeight(130)
 
     @property
@@ -56,8 +58,10 @@ class DueLots(QListWidget):
         self.clear()
         for lot in lots_due(plan, start) if plan else ():
             clash = clash_in(schedule, plan, lot) if plan and not plan.has_started(lot) else None
-            facts = [lot.name, f"{lot.quantity:,} {lot.product}", lot.oven, show_time(lot.start)]
-            item = QListWidgetItem(" · ".join([*facts, f"clashes with {clash}"] if clash else facts))
+            facts = [lot.name, contents(lot), lot.oven, show_time(lot.start)]
+            item = QListWidgetItem(
+                " · ".join([*facts, tr("clashes with {other}").format(other=clash)] if clash else facts)
+            )
             # After a late order it may only have started late, and to take it as run is then the safer guess.
             cannot_have_run = clash is not None and lot.start <= clash.start < start
             item.setData(Qt.ItemDataRole.UserRole, lot.name)
@@ -74,7 +78,7 @@ class StartDialog(QDialog):
         super().__init__(desk.window)
         now, horizon = desk.now(), new.problem.horizon
         self._new, self._old, self._now, self._has_stock = new, old, now, has_stock
-        self.setWindowTitle(f"Open {name}")
+        self.setWindowTitle(tr("Open {file}").format(file=name))
         # A workbook that is reloaded, or used again the next day, may still hold the old count.
         self._seen_at = desk.preferences.time_of_count(new.problem.stock) if has_stock and old else None
         if old and horizon.start_is_stated and horizon.start != self._seen_at:
@@ -89,20 +93,26 @@ class StartDialog(QDialog):
             offered = offered if has_stock else max(offered, old.problem.horizon.start)
             pins = sum(lot.pinned and not old.has_started(lot) for lot in old.lots)
             self.continues.setText(
-                f"&Continue the plan of {show_time(old.problem.horizon.start)} ({counted(pins, 'pin')})"
+                tr("&Continue the plan of {time} ({pins})").format(
+                    time=show_time(old.problem.horizon.start), pins=counted(pins, "pin")
+                )
             )
             self.continues.setChecked(offered < old.problem.horizon.end + WEEK)
         self.counted_at = MinuteEdit(offered)
-        self.counted_at.setAccessibleName("Stock counted at" if has_stock else "Plan starts at")
+        self.counted_at.setAccessibleName(tr("Stock counted at") if has_stock else tr("Plan starts at"))
         self._meaning = label(look="muted", wrap=True)
         self.from_now = QCheckBox(
-            f"Start the plan &now, {show_time(now)}, so that nothing is planned in the past"
+            tr("Start the plan &now, {time}, so that nothing is planned in the past").format(
+                time=show_time(now)
+            )
         )
         self.from_now.setChecked(True)
         self.due, self.problem = DueLots(), label(look="error", wrap=True)
-        buttons = accept_or_cancel(self, "Plan")
+        buttons = accept_or_cancel(self, tr("Plan"))
         self._accept = buttons.buttons()[0]
-        question = label("When was the stock counted?" if has_stock else "When does the plan start?", "title")
+        question = label(
+            tr("When was the stock counted?") if has_stock else tr("When does the plan start?"), "title"
+        )
         parts = (question, row(self.counted_at, STRETCH), self._meaning, self.continues, self.from_now)
         self.setLayout(
             column(*parts, self.due.caption, self.due, self.problem, STRETCH, buttons, margins=(16, 14))
@@ -129,15 +139,17 @@ class StartDialog(QDialog):
         answer = self.answer
         old = self._old if answer.continues else None
         if answer.recounted:
-            meaning = "The rejects of orders that had ended by then are taken to be in the count."
+            meaning = tr("The rejects of orders that had ended by then are taken to be in the count.")
         elif self._has_stock:
-            meaning = "That count is not newer than the last plan, whose stock is carried forward instead."
+            meaning = tr(
+                "That count is not newer than the last plan, whose stock is carried forward instead."
+            )
         elif old:
-            meaning = (
+            meaning = tr(
                 "The file has no Stock, so the last plan's is carried forward and marked as an estimate."
             )
         else:
-            meaning = (
+            meaning = tr(
                 "The file has no Stock, so the plan starts with none. You can enter it under Plant data."
             )
         self._meaning.setText(meaning)
@@ -148,26 +160,32 @@ class StartDialog(QDialog):
         stranded = (
             [lot.name for lot in stranded_lots(old, self._new.problem.plant, answer.start)] if old else []
         )
-        dropped = f"The file lacks the oven or the product of {some_of(stranded)}, which will be dropped."
+        dropped = tr("The file lacks the oven or the product of {lots}, which will be dropped.").format(
+            lots=some_of(stranded)
+        )
         show_text(self.problem, refusal or (dropped if stranded else ""))
 
     def _refusal(self, answer: Start) -> str:
         end = self._new.problem.horizon.end
         if not end - 366 * DAY <= answer.counted_at < end:
-            return f"The plan ends on {show_time(end)}. Choose a time in the year before that."
+            return tr("The plan ends on {time}. Choose a time in the year before that.").format(
+                time=show_time(end)
+            )
         return ""
 
 
 class AdvanceDialog(QDialog):
     def __init__(self, parent: QWidget, plan: Plan, now: Minute) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Re-plan")
-        self.from_now = QCheckBox(f"Move the plan's start to &now, {show_time(now)}")
+        self.setWindowTitle(tr("Re-plan"))
+        self.from_now = QCheckBox(tr("Move the plan's start to &now, {time}").format(time=show_time(now)))
         self.from_now.setChecked(True)
         self.due = DueLots()
         self.due.show_lots(plan, now, plan.problem)
         self.from_now.toggled.connect(self.due.setEnabled)
-        began = f"It began on {show_time(plan.problem.horizon.start)}, so lots may be planned in the past."
+        began = tr("It began on {time}, so lots may be planned in the past.").format(
+            time=show_time(plan.problem.horizon.start)
+        )
         parts = (self.from_now, label(began, "muted", wrap=True), self.due.caption, self.due)
-        self.setLayout(column(*parts, STRETCH, accept_or_cancel(self, "Re-plan"), margins=(16, 14)))
+        self.setLayout(column(*parts, STRETCH, accept_or_cancel(self, tr("Re-plan")), margins=(16, 14)))
         self.setMinimumWidth(480)

@@ -14,6 +14,7 @@ from mbt_planner.gui.tables.records import PRODUCTS, Field, moment, number, opti
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.gui.theme import theme
 from mbt_planner.gui.widgets import button
+from mbt_planner.language import tr
 from mbt_planner.model.advice import remedy_for
 from mbt_planner.model.ageing import AGE_BANDS, Overdue, find_overdue, stock_by_age
 from mbt_planner.model.swaps import Swap
@@ -34,15 +35,19 @@ class _Ages(DocumentTable):
 
         figures = [
             *(
-                number(title, partial(units, band), "At the plan's start.")
+                number(title, partial(units, band), tr("At the plan's start."))
                 for band, title in enumerate(AGE_BANDS)
             ),
-            optional("Max wait", attrgetter("max_wait_days"), "{:g} d".format),
-            optional("Too long", lambda aged: aged.overdue and aged.overdue.units),
+            optional(
+                tr("Max wait"), attrgetter("max_wait_days"), lambda days: tr("{days:g} d").format(days=days)
+            ),
+            optional(tr("Too long"), lambda aged: aged.overdue and aged.overdue.units),
         ]
-        product = Field("Product", attrgetter("product"), names=PRODUCTS)
+        product = Field(tr("Product"), attrgetter("product"), names=PRODUCTS)
         first = moment(
-            "From", lambda aged: aged.overdue and aged.overdue.first_at, "When the first pass Max wait."
+            tr("From", "a time"),
+            lambda aged: aged.overdue and aged.overdue.first_at,
+            tr("When the first pass Max wait."),
         )
         super().__init__(document, [product, *(replace(field, width=6) for field in figures), first])
 
@@ -68,7 +73,7 @@ class AgeingPage(TablePage):
     def __init__(self, document: Document, take: Callable[[str, Swap], None]) -> None:
         self._take = take
         self._swap: Swap | None = None
-        self._run = button("Run it", self._take_remedy)
+        self._run = button(tr("Run it"), self._take_remedy)
         super().__init__(_Ages(document), self._run)
 
     def show_footer(self) -> None:
@@ -77,16 +82,20 @@ class AgeingPage(TablePage):
         self._swap = remedy.swap if remedy else None
         self._run.setEnabled(self._swap is not None)
         if overdue and remedy:
-            self.remark.setText(f"{overdue.product} waits because {remedy.blocker}. {remedy.offer}")
+            self.remark.setText(
+                tr("{product} waits because {reason}. {offer}").format(
+                    product=overdue.product, reason=remedy.blocker, offer=remedy.offer
+                )
+            )
         elif any(aged.overdue for aged in self.table.records.rows):
             self.remark.setText(
-                "Select a product that waits too long, to see why and what running it would cost."
+                tr("Select a product that waits too long, to see why and what running it would cost.")
             )
         elif any(aged.max_wait_days is not None for aged in self.table.records.rows):
-            self.remark.setText("Nothing waits longer than its Max wait.")
+            self.remark.setText(tr("Nothing waits longer than its Max wait."))
         else:
-            self.remark.setText("Give a product a Max wait under Plant data, to be warned of old stock.")
+            self.remark.setText(tr("Give a product a Max wait under Plant data, to be warned of old stock."))
 
     def _take_remedy(self) -> None:
         if self._swap:
-            self._take(f"Run old {self._swap.added[0].product}", self._swap)
+            self._take(tr("Run old {product}").format(product=self._swap.added[0].product), self._swap)

@@ -11,6 +11,7 @@ from mbt_planner.gui.tables.records import PRODUCTS, Field, moment, number
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.gui.theme import theme
 from mbt_planner.gui.widgets import button
+from mbt_planner.language import tr
 from mbt_planner.model.advice import why_unmet
 from mbt_planner.model.needs import Cover
 from mbt_planner.model.schedule import Need
@@ -25,15 +26,18 @@ class _Covers(DocumentTable):
         super().__init__(
             document,
             [
-                Field("Product", lambda cover: cover.need.product, names=PRODUCTS),
-                number("Good units", lambda cover: cover.need.quantity),
-                moment("By", lambda cover: cover.need.by),
+                Field(tr("Product"), lambda cover: cover.need.product, names=PRODUCTS),
+                number(tr("Good units"), lambda cover: cover.need.quantity),
+                moment(tr("By"), lambda cover: cover.need.by),
                 number(
-                    "Extra each", lambda cover: cover.need.extra_saving, "Beyond Unit saving.", show_money
+                    tr("Extra each"),
+                    lambda cover: cover.need.extra_saving,
+                    tr("Beyond Unit saving."),
+                    show_money,
                 ),
-                number("Covered", lambda cover: cover.whole_units),
-                moment("There at", last_end, "When the last of its lots ends."),
-                Field("Lots", lambda cover: ", ".join(lot.name for lot, _ in cover.shares)),
+                number(tr("Covered"), lambda cover: cover.whole_units),
+                moment(tr("There at"), last_end, tr("When the last of its lots ends.")),
+                Field(tr("Lots"), lambda cover: ", ".join(lot.name for lot, _ in cover.shares)),
             ],
         )
         self._need: Need | None = None
@@ -54,13 +58,13 @@ class _Covers(DocumentTable):
 
 class NeedsPage(TablePage):
     def __init__(self, document: Document, ask: QAction, drop: Callable[[Need], None]) -> None:
-        self._drop = button("Drop the need", lambda: drop(self.table.picked[0].need))
-        super().__init__(_Covers(document), self._drop, button("Ask for units…", ask.trigger))
+        self._drop = button(tr("Drop the need"), lambda: drop(self.table.picked[0].need))
+        super().__init__(_Covers(document), self._drop, button(tr("Ask for units…"), ask.trigger))
 
     def show_footer(self) -> None:
         cover = next(iter(self.table.picked), None)
         self._drop.setEnabled(cover is not None)
         if cover and (blocker := why_unmet(self.document.plan, cover)):
-            self.remark.setText(f"It is short because {blocker}.")
+            self.remark.setText(tr("It is short because {reason}.").format(reason=blocker))
         else:
-            self.remark.setText("A need is an urgent or short order that rework could fill.")
+            self.remark.setText(tr("A need is an urgent or short order that rework could fill."))

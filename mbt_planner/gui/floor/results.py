@@ -12,6 +12,7 @@ from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.tables.records import PRODUCTS, Field, moment, number, optional
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.gui.widgets import button
+from mbt_planner.language import tr
 from mbt_planner.model.lots import Status
 from mbt_planner.model.results import Outcome, outcome
 from mbt_planner.model.wording import counted, show_money
@@ -20,19 +21,19 @@ from mbt_planner.model.wording import counted, show_money
 class _Outcomes(DocumentTable):
     def __init__(self, desk: Desk) -> None:
         def status(result: Outcome) -> str:
-            return "not recorded" if result.lot.status is Status.PLANNED else result.lot.status
+            return tr("not recorded") if result.lot.status is Status.PLANNED else result.lot.status.caption
 
         super().__init__(
             desk.document,
             [
-                Field("Lot", lambda result: result.lot.name, width=12),
-                Field("Product", lambda result: result.lot.product, names=PRODUCTS),
-                moment("Start", lambda result: result.lot.start),
-                Field("Status", status, width=11),
-                number("Units", lambda result: result.lot.quantity),
-                optional("Good units", lambda result: result.lot.good_units),
-                number("Planned saving", lambda result: result.planned_saving, terms.SAVING, show_money),
-                optional("Realised saving", lambda result: result.realised_saving, show_money),
+                Field(tr("Lot"), lambda result: result.lot.name, width=12),
+                Field(tr("Product"), lambda result: result.lot.product, names=PRODUCTS),
+                moment(tr("Start"), lambda result: result.lot.start),
+                Field(tr("Status"), status, width=11),
+                number(tr("Units"), lambda result: result.lot.quantity),
+                optional(tr("Good units"), lambda result: result.lot.good_units),
+                number(tr("Planned saving"), lambda result: result.planned_saving, terms.SAVING, show_money),
+                optional(tr("Realised saving"), lambda result: result.realised_saving, show_money),
             ],
         )
         self._now = desk.now
@@ -52,14 +53,16 @@ class _Outcomes(DocumentTable):
 
 class ResultsPage(TablePage):
     def __init__(self, desk: Desk, record: QAction, offer_measured: Callable[[], None]) -> None:
-        self._record = button("Record…", record.trigger)
-        super().__init__(_Outcomes(desk), self._record, button("Measured figures…", offer_measured))
+        self._record = button(tr("Record…"), record.trigger)
+        super().__init__(_Outcomes(desk), self._record, button(tr("Measured figures…"), offer_measured))
         self.table.doubleClicked.connect(record.trigger)
 
     def show_footer(self) -> None:
         done = [result for result in self.table.records.rows if result.realised_saving is not None]
         planned, realised = fsum(r.planned_saving for r in done), fsum(r.realised_saving for r in done)
-        totals = f"planned saving {show_money(planned, 0)}, realised {show_money(realised, 0)}"
-        hint = "Select a lot that has started or is done, and record what really ran."
-        self.remark.setText(f"{counted(len(done), 'lot')} done: {totals}." if done else hint)
+        totals = tr("{lots} done: planned saving {planned}, realised {realised}.").format(
+            lots=counted(len(done), "lot"), planned=show_money(planned, 0), realised=show_money(realised, 0)
+        )
+        hint = tr("Select a lot that has started or is done, and record what really ran.")
+        self.remark.setText(totals if done else hint)
         self._record.setEnabled(bool(self.table.picked))

@@ -10,13 +10,14 @@ from mbt_planner.gui.floor.page import TablePage
 from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.tables.records import PRODUCTS, Field, moment, number
 from mbt_planner.gui.tables.table import DocumentTable
+from mbt_planner.language import tr
 from mbt_planner.model.sources import Flow
 from mbt_planner.model.wording import counted
 from mbt_planner.workbook.names import name_key
 
 
 def _destination(flow: Flow) -> str:
-    return flow.lot.name if flow.lot else "stays in stock"
+    return flow.lot.name if flow.lot else tr("stays in stock")
 
 
 class _Flows(DocumentTable):
@@ -24,12 +25,12 @@ class _Flows(DocumentTable):
         super().__init__(
             document,
             [
-                Field("Rework lot", _destination, width=13),
-                Field("Product", attrgetter("product"), names=PRODUCTS),
-                Field("Source lot", lambda flow: flow.source or "unnamed stock", width=14),
-                number("Units", attrgetter("quantity")),
-                moment("Rejected", attrgetter("since")),
-                Field("Basis", attrgetter("basis")),
+                Field(tr("Rework lot"), _destination, width=13),
+                Field(tr("Product"), attrgetter("product"), names=PRODUCTS),
+                Field(tr("Source lot"), lambda flow: flow.source or tr("unnamed stock"), width=14),
+                number(tr("Units"), attrgetter("quantity")),
+                moment(tr("Rejected"), attrgetter("since")),
+                Field(tr("Basis"), attrgetter("basis")),
             ],
         )
         self.wanted = ""
@@ -57,14 +58,16 @@ class SourcesPage(TablePage):
     def __init__(self, document: Document) -> None:
         self._flows, self.filter = _Flows(document), QLineEdit()
         super().__init__(self._flows, self.filter)
-        self.filter.setPlaceholderText("A source or rework lot")
+        self.filter.setPlaceholderText(tr("A source or rework lot"))
         self.filter.setMinimumWidth(200)
         self.filter.setClearButtonEnabled(True)
         self.filter.textChanged.connect(self._narrow)
 
     def show_footer(self) -> None:
         units = counted(sum(flow.quantity for flow in self.table.records.rows), "unit")
-        self.remark.setText(f"{units}. Each is listed once, and the oldest are drawn first.")
+        self.remark.setText(
+            tr("{units}. Each is listed once, and the oldest are drawn first.").format(units=units)
+        )
 
     def _narrow(self, text: str) -> None:
         self._flows.wanted = name_key(text)

@@ -11,8 +11,9 @@ from mbt_planner.gui.floor.sources import SourcesPage
 from mbt_planner.gui.floor.work_list import WorkListPage
 from mbt_planner.gui.flows.floor import FloorWork
 from mbt_planner.gui.widgets import row
+from mbt_planner.language import tr
 
-_TITLES = ("Work list", "Sources", "Results", "Ageing", "Needs")
+_TITLES = (tr("Work list"), tr("Sources"), tr("Results"), tr("Ageing"), tr("Needs"))
 
 
 class FloorTab(QWidget):
@@ -26,10 +27,10 @@ class FloorTab(QWidget):
         for page in (self.work_list, self.sources, self.results, self.ageing, self.needs):
             pages.addWidget(page)
         self._titles.setProperty("look", "side")
-        self._titles.setAccessibleName("Pages")
+        self._titles.setAccessibleName(tr("Pages"))
         self._titles.addItems(_TITLES)
         self._titles.setCurrentRow(0)
-        self._titles.setFixedWidth(self.fontMetrics().horizontalAdvance("Work list") + 34)
+        self._titles.setFixedWidth(max(map(self.fontMetrics().horizontalAdvance, _TITLES)) + 34)
         self._titles.currentRowChanged.connect(pages.setCurrentIndex)
         self.setLayout(row(self._titles, pages, spacing=0))
         self.setFocusProxy(self._titles)

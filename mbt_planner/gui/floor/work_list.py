@@ -12,10 +12,11 @@ from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.tables.records import OVENS, Field, moment
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.gui.widgets import button
+from mbt_planner.language import tr
 from mbt_planner.model.clock import show_clock
 from mbt_planner.model.floor import Step, Task, list_tasks
 
-_LATEST = "The latest start that delays no order, if the window's later lots slip too."
+_LATEST = tr("The latest start that delays no order, if the window's later lots slip too.")
 
 
 class _Tasks(DocumentTable):
@@ -26,17 +27,17 @@ class _Tasks(DocumentTable):
         super().__init__(
             document,
             [
-                Field("Lot", lambda task: task.lot.name, width=12),
-                Field("Oven", lambda task: task.lot.oven, names=OVENS),
+                Field(tr("Lot"), lambda task: task.lot.name, width=12),
+                Field(tr("Oven"), lambda task: task.lot.oven, names=OVENS),
                 *(
                     replace(
-                        moment(step.caption, partial(begins, step), "When it must begin.", show_clock),
+                        moment(step.caption, partial(begins, step), tr("When it must begin."), show_clock),
                         width=5,
                     )
                     for step in Step
                 ),
-                moment("Start", lambda task: task.lot.start),
-                moment("Latest start", lambda task: task.latest_start, _LATEST),
+                moment(tr("Start"), lambda task: task.lot.start),
+                moment(tr("Latest start"), lambda task: task.latest_start, _LATEST),
             ],
         )
 
@@ -56,8 +57,8 @@ class _Tasks(DocumentTable):
 class WorkListPage(TablePage):
     def __init__(self, document: Document, printing: QAction, pdf: QAction) -> None:
         super().__init__(
-            _Tasks(document), button("Print…", printing.trigger), button("Save as PDF…", pdf.trigger)
+            _Tasks(document), button(tr("Print…"), printing.trigger), button(tr("Save as PDF…"), pdf.trigger)
         )
 
     def show_footer(self) -> None:
-        self.remark.setText("On paper it is by shift and oven, with source lots and boxes to fill in.")
+        self.remark.setText(tr("On paper it is by shift and oven, with source lots and boxes to fill in."))

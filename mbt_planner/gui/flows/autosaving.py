@@ -15,6 +15,7 @@ from mbt_planner.gui.flows.remembering import Remembering
 from mbt_planner.gui.flows.saving import Saving
 from mbt_planner.gui.jobs import Job
 from mbt_planner.gui.source import Source
+from mbt_planner.language import tr
 from mbt_planner.model.clock import show_time
 from mbt_planner.model.plan import Plan
 from mbt_planner.storage.autosave import Autosave
@@ -53,18 +54,20 @@ class Autosaving:
                 head = left.head()
             except StoredFileError as error:
                 self._desk.banners.post(
-                    Topic.STORAGE, f"Unsaved work cannot be recovered. {error}", urgent=True
+                    Topic.STORAGE,
+                    tr("Unsaved work cannot be recovered. {error}").format(error=error),
+                    urgent=True,
                 )
                 continue
             finally:
                 lock.unlock()
             if head:
                 answers = {
-                    "Recover": partial(self._saving.when_safe, partial(self._recover, left, head)),
-                    "Discard": partial(self._discard, left),
+                    tr("Recover"): partial(self._saving.when_safe, partial(self._recover, left, head)),
+                    tr("Discard"): partial(self._discard, left),
                 }
-                text = (
-                    f"Unsaved work on {head.about['name']} is left from {show_time(head.about['written'])}."
+                text = tr("Unsaved work on {file} is left from {time}.").format(
+                    file=head.about["name"], time=show_time(head.about["written"])
                 )
                 self._desk.banners.post(Topic.RECOVERY, text, answers, urgent=True)
                 return
@@ -90,13 +93,11 @@ class Autosaving:
                 raise error
             self._desk.banners.post(Topic.STORAGE, str(error), urgent=True)
 
-        self._desk.jobs.start("Recovering", work, done, failed)
+        self._desk.jobs.start(tr("Recovering"), work, done, failed)
 
     def _discard(self, left: Autosave) -> None:
-        if (
-            ask(self._desk.window, "Discard the unsaved work?", "It cannot be brought back.", ["Discard"])
-            != CANCEL
-        ):
+        question = tr("Discard the unsaved work?")
+        if ask(self._desk.window, question, tr("It cannot be brought back."), [tr("Discard")]) != CANCEL:
             left.clear()
             self.offer_recovery()
 
@@ -113,7 +114,7 @@ class Autosaving:
             self.autosave.write(self._document.plan, about)
         except OSError as error:
             if not self._has_failed:
-                text = f"Autosave has failed, so save your work often. {error}"
+                text = tr("Autosave has failed, so save your work often. {error}").format(error=error)
                 self._desk.banners.post(Topic.STORAGE, text, urgent=True)
             self._has_failed = True
         else:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mbt_planner.gui.figures import Figures
+from mbt_planner.language import tr
 from mbt_planner.model.clock import show_span, show_time
 from mbt_planner.model.next_day import Carried
 from mbt_planner.model.plan import Plan
@@ -20,34 +21,42 @@ class Changes:
     def summary(self, now: Figures) -> str:
         carried, broken = self.carried, self.broken_pins(now)
         added, moved, gone = counted(len(carried.added), "order"), len(carried.moved), len(carried.gone)
-        sentences = [f"Since the last plan: {added} added, {moved:,} moved, {gone:,} gone."]
+        sentences = [
+            tr("Since the last plan: {added} added, {moved:,} moved, {gone:,} gone.").format(
+                added=added, moved=moved, gone=gone
+            )
+        ]
         if broken:
-            sentences.append(f"{counted(len(broken), 'pin')} now broken: {some_of(broken, 3)}.")
+            pins = counted(len(broken), "pin")
+            sentences.append(tr("{pins} now broken: {lots}.").format(pins=pins, lots=some_of(broken, 3)))
         if self._downtime_gone:
-            sentences.append(f"{counted(len(self._downtime_gone), 'downtime')} no longer listed.")
+            downtimes = counted(len(self._downtime_gone), "downtime")
+            sentences.append(tr("{downtimes} no longer listed.").format(downtimes=downtimes))
         start, gain = now.plan.problem.horizon.start, now.assessment.totals.gain
         was = price_in_plan(self.old, [lot for lot in self.old.lots if lot.start >= start]).gain
-        sentences.append(f"Gain still to come: {show_money(was, 0)} → {show_money(gain, 0)}.")
+        sentences.append(
+            tr("Gain still to come: {old} → {new}.").format(old=show_money(was, 0), new=show_money(gain, 0))
+        )
         if any(entry.estimated for entry in now.plan.problem.stock):
-            sentences.append("Stock is an estimate.")
+            sentences.append(tr("Stock is an estimate."))
         return " ".join(sentences)
 
     def details(self, now: Figures) -> str:
         carried = self.carried
         sections: dict[str, Sequence[str]] = {
-            "Pins now broken": [str(e) for e in now.assessment.errors if e.lot in self.broken_pins(now)],
-            "Orders added": [*map(_order, carried.added)],
-            "Orders moved, at their new place": [*map(_order, carried.moved)],
-            "Orders gone": [*map(_order, carried.gone)],
-            "Orders no longer listed, but kept because they are running": [
+            tr("Pins now broken"): [str(e) for e in now.assessment.errors if e.lot in self.broken_pins(now)],
+            tr("Orders added"): [*map(_order, carried.added)],
+            tr("Orders moved, at their new place"): [*map(_order, carried.moved)],
+            tr("Orders gone"): [*map(_order, carried.gone)],
+            tr("Orders no longer listed, but kept because they are running"): [
                 *map(_order, carried.still_running)
             ],
-            "Downtime no longer listed": [
+            tr("Downtime no longer listed"): [
                 f"{d.oven}, {show_span(d.start, d.end)} {d.reason}" for d in self._downtime_gone
             ],
         }
         texts = ["\n  ".join([title, *lines]) for title, lines in sections.items() if lines]
-        return "\n\n".join(texts) or "The schedule has not changed."
+        return "\n\n".join(texts) or tr("The schedule has not changed.")
 
     @staticmethod
     def broken_pins(now: Figures) -> list[str]:
@@ -63,4 +72,7 @@ class Changes:
 
 
 def _order(order: Order) -> str:
-    return f"{order.lot} {order.product} on {order.oven}, {show_time(order.start)}".strip()
+    line = tr("{lot} {product} on {oven}, {time}")
+    return line.format(
+        lot=order.lot, product=order.product, oven=order.oven, time=show_time(order.start)
+    ).strip()

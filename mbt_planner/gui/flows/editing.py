@@ -13,6 +13,7 @@ from mbt_planner.gui.gantt.picking import Hit
 from mbt_planner.gui.proposals import Proposal, propose
 from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.typed import read_typed
+from mbt_planner.language import tr
 from mbt_planner.model import edits
 from mbt_planner.model.candidates import Candidate
 from mbt_planner.model.clock import Minute
@@ -48,7 +49,7 @@ class Editing:
         ]
 
     def move(self, proposal: Proposal) -> None:
-        self._commit("Move", proposal)
+        self._commit(tr("Move {lots}"), proposal)
 
     def open_at(self, hit: Hit) -> None:
         self._document.select(hit.selection)
@@ -74,27 +75,34 @@ class Editing:
         with self._refusable():
             changed = replace(lot, **{key: read_typed(column, text, self._document.plan.problem.plant)})
             self._commit(
-                "Change", propose(self._document.plan, self._document.figures.assessment.findings, [changed])
+                tr("Change {lots}"),
+                propose(self._document.plan, self._document.figures.assessment.findings, [changed]),
             )
 
     def delete(self) -> None:
         lots = self.selected_lots
         if started := [lot.name for lot in lots if self._document.plan.has_started(lot)]:
-            question = f"{some_of(started, 3)} started already. Delete it only if it never ran."
-            if ask(self._desk.window, question, "Its oven then counts as free.", ["It never ran"]) == CANCEL:
+            question = tr("{lots} started already. Delete it only if it never ran.").format(
+                lots=some_of(started, 3)
+            )
+            detail = tr("Its oven then counts as free.")
+            if ask(self._desk.window, question, detail, [tr("It never ran")]) == CANCEL:
                 return
         if lots:
             plan = self._document.editable
             plan = strike_out(plan, [lot for lot in lots if lot in plan.earlier_lots])
-            self._document.apply(f"Delete {_named(lots)}", edits.delete(plan, [lot.name for lot in lots]))
-            kept_out = "" if started else " Re-plan will not put that product back there."
-            self._desk.say(f"Deleted {_named(lots)}.{kept_out}")
+            self._document.apply(
+                tr("Delete {lots}").format(lots=_named(lots)), edits.delete(plan, [lot.name for lot in lots])
+            )
+            kept_out = [] if started else [tr("Re-plan will not put that product back there.")]
+            self._desk.say(" ".join([tr("Deleted {lots}.").format(lots=_named(lots)), *kept_out]))
 
     def toggle_pin(self) -> None:
         if lots := self.selected_lots:
             pinned = not all(lot.pinned for lot in lots)
             plan = edits.set_pinned(self._document.editable, self._document.selection.lots, pinned)
-            self._document.apply(f"{'Pin' if pinned else 'Unpin'} {_named(lots)}", plan)
+            step = tr("Pin {lots}") if pinned else tr("Unpin {lots}")
+            self._document.apply(step.format(lots=_named(lots)), plan)
 
     def keep_free(self) -> None:
         plan = self._document.editable
@@ -103,13 +111,15 @@ class Editing:
             if is_accepted(dialog):
                 with self._refusable():
                     self._document.apply(
-                        f"Keep {window.oven} free", edits.keep_free(self._document.editable, dialog.stretch)
+                        tr("Keep {oven} free").format(oven=window.oven),
+                        edits.keep_free(self._document.editable, dialog.stretch),
                     )
 
     def release(self) -> None:
         if stretches := self.selected_stretches:
             self._document.apply(
-                f"Release {stretches[0].oven}", edits.release(self._document.editable, stretches)
+                tr("Release {oven}").format(oven=stretches[0].oven),
+                edits.release(self._document.editable, stretches),
             )
 
     def use(self, opening: Opening, candidate: Candidate) -> None:
@@ -118,30 +128,40 @@ class Editing:
             if noted := [
                 loss.lot for loss in swap.losses if loss.lot.note and loss.units == loss.lot.quantity
             ]:
-                question = f"This drops {noted[0].name}, which has a note."
-                if ask(self._desk.window, question, noted[0].note, ["Drop it"]) == CANCEL:
+                question = tr("This drops {lot}, which has a note.").format(lot=noted[0].name)
+                if ask(self._desk.window, question, noted[0].note, [tr("Drop it")]) == CANCEL:
                     return
-            self._document.apply(f"Use {candidate.product.name} on {opening.oven}", swap.plan)
+            self._document.apply(
+                tr("Use {product} on {oven}").format(product=candidate.product.name, oven=opening.oven),
+                swap.plan,
+            )
             losses = f" {some_of([str(loss) for loss in swap.losses], 3)}." if swap.losses else ""
             self._desk.say(
-                f"Gain {show_money(swap.gain_change, signed=True)}.{losses} Re-plan fills what is free."
+                tr("Gain {change}.{losses} Re-plan fills what is free.").format(
+                    change=show_money(swap.gain_change, signed=True), losses=losses
+                )
             )
 
     def adopt(self, rival: Plan) -> None:
-        self._document.apply("Adopt another plan", adopt(self._document.editable, rival))
+        self._document.apply(tr("Adopt another plan"), adopt(self._document.editable, rival))
 
     def _add_at(self, oven: str, minute: Minute) -> None:
         if lot := suggest_lot(self._document.plan, oven, minute):
             self._ask_about(lot)
         else:
-            self._desk.say(f"No lot can be added there: the window is full, or {oven} can run no product.")
+            self._desk.say(
+                tr("No lot can be added there: the window is full, or {oven} can run no product.").format(
+                    oven=oven
+                )
+            )
 
     def _ask_about(self, lot: Lot) -> None:
         dialog = LotDialog(self._desk.window, self._document.figures, lot)
         if is_accepted(dialog):
-            self._commit("Change" if lot.name else "Add", dialog.proposal)
+            self._commit(tr("Change {lots}") if lot.name else tr("Add {lots}"), dialog.proposal)
 
-    def _commit(self, verb: str, proposal: Proposal) -> None:
+    def _commit(self, step: str, proposal: Proposal) -> None:
+        """`step` names it for Undo, with a placeholder for the lots."""
         old = self._document.editable
         with self._refusable():
             plan = edits.place(old, proposal.lots)
@@ -149,7 +169,7 @@ class Editing:
                 lot.name for lot in proposal.lots if lot.name
             ] or plan.by_name.keys() - old.by_name.keys()
             lots = [plan.by_name[name] for name in names]
-            self._document.apply(f"{verb} {_named(lots)}", plan, select=Selection.of_lots(*lots))
+            self._document.apply(step.format(lots=_named(lots)), plan, select=Selection.of_lots(*lots))
             if proposal.cautions:
                 self._desk.say(" ".join(proposal.cautions))
 
@@ -158,7 +178,7 @@ class Editing:
         try:
             yield
         except RefusedError as refusal:
-            self._desk.say(f"Not changed. {refusal}")
+            self._desk.say(tr("Not changed. {reason}").format(reason=refusal))
 
 
 def _named(lots: Sequence[Lot]) -> str:

@@ -9,6 +9,7 @@ from mbt_planner.gui.dialogs.messages import is_accepted
 from mbt_planner.gui.dialogs.need import NeedDialog
 from mbt_planner.gui.plant.draft import Draft
 from mbt_planner.gui.selection import Selection
+from mbt_planner.language import tr
 from mbt_planner.model.edits import RefusedError
 from mbt_planner.model.facts import count_rejects, record_run
 from mbt_planner.model.lots import Lot
@@ -34,21 +35,25 @@ class FloorWork:
     def offer_measured(self) -> None:
         measurements = measure(self._document.plan)
         if not measurements:
-            self._desk.say("Nothing has been measured yet. Record a lot's good units, or an order's rejects.")
+            self._desk.say(
+                tr("Nothing has been measured yet. Record a lot's good units, or an order's rejects.")
+            )
         elif is_accepted(dialog := MeasuredDialog(self._desk.window, measurements)):
             rows = {row["name"]: dict(row) for row in self._draft.rows(Table.PRODUCTS)}
             for product, key, value in dialog.chosen:
                 rows[product][key] = value
             self._draft.edit(Table.PRODUCTS, list(rows.values()))
             if self._draft.is_waiting:
-                self._desk.say(f"Not applied yet. {self._draft.problems[0]}")
+                self._desk.say(tr("Not applied yet. {problem}").format(problem=self._draft.problems[0]))
 
     def ask_for_units(self) -> None:
         dialog = NeedDialog(self._desk)
         if is_accepted(dialog) and (answer := dialog.answer):
             lots = Selection.of_lots(*(lot for lot, _ in answer.cover.shares))
             self._document.apply(
-                f"Fill a need for {answer.cover.need.product}", answer.swap.plan, select=lots
+                tr("Fill a need for {product}").format(product=answer.cover.need.product),
+                answer.swap.plan,
+                select=lots,
             )
             self._document.select(self._document.selection, reveal=True)
 
@@ -56,7 +61,8 @@ class FloorWork:
         plan = self._document.editable
         needs = tuple(other for other in plan.problem.needs if other is not need)
         self._document.apply(
-            f"Drop the need for {need.product}", plan.with_problem(replace(plan.problem, needs=needs))
+            tr("Drop the need for {product}").format(product=need.product),
+            plan.with_problem(replace(plan.problem, needs=needs)),
         )
 
     def take(self, text: str, swap: Swap) -> None:
@@ -70,7 +76,8 @@ class FloorWork:
             facts = dialog.status, dialog.start.minute, dialog.quantity.units or 0, dialog.good_units.units
             try:
                 self._document.apply(
-                    f"Record {lot.name}", record_run(self._document.editable, lot.name, *facts)
+                    tr("Record {lot}").format(lot=lot.name),
+                    record_run(self._document.editable, lot.name, *facts),
                 )
                 break
             except RefusedError as refusal:
@@ -83,9 +90,11 @@ class FloorWork:
         if is_accepted(dialog) and dialog.rejects.units != order.rejects:
             if (dialog.rejects.units or 0) > order.quantity:
                 self._desk.say(
-                    f"Not changed. {order.quantity:,} units cannot give {dialog.rejects.units:,} rejects."
+                    tr("Not changed. {units:,} units cannot give {rejects:,} rejects.").format(
+                        units=order.quantity, rejects=dialog.rejects.units
+                    )
                 )
             else:
                 self._document.apply(
-                    "Count rejects", count_rejects(self._document.editable, row, dialog.rejects.units)
+                    tr("Count rejects"), count_rejects(self._document.editable, row, dialog.rejects.units)
                 )

@@ -21,6 +21,8 @@ from mbt_planner.gui.flows.saving import Saving, usual_folder
 from mbt_planner.gui.importing.interview import Interview, Request
 from mbt_planner.gui.jobs import Job
 from mbt_planner.gui.source import Source
+from mbt_planner.language import tr
+from mbt_planner.long_paths import reachable
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.next_day import advance, carry_over
 from mbt_planner.model.plan import Plan
@@ -29,7 +31,8 @@ from mbt_planner.storage.memory import is_same_line
 from mbt_planner.storage.table_files import StoredFileError
 from mbt_planner.workbook import Input, Opened, Pasted, Table
 
-_KINDS = "Workbooks and exports (*.xlsx *.xlsm *.xls *.xlsb *.ods *.csv *.tsv *.txt *.htm*);;All files (*)"
+_PATTERNS = "*.xlsx *.xlsm *.xls *.xlsb *.ods *.csv *.tsv *.txt *.htm*"
+_KINDS = tr("Workbooks and exports ({patterns});;All files (*)").format(patterns=_PATTERNS)
 
 
 @dataclass(frozen=True)
@@ -57,14 +60,14 @@ class Opening:
 
     def choose(self, *, asks: bool = False) -> None:
         names, _ = QFileDialog.getOpenFileNames(
-            self._desk.window, "Open", str(usual_folder(self._desk)), _KINDS
+            self._desk.window, tr("Open"), str(usual_folder(self._desk)), _KINDS
         )
         if names:
             self.open([Path(name) for name in names], asks=asks)
 
     def open(self, paths: Sequence[Path], start: Minute | None = None, *, asks: bool = False) -> None:
         """Nothing changes until the files have been read whole. `asks` shows the import dialog first."""
-        paths = [path.absolute() for path in paths]
+        paths = [reachable(path.absolute()) for path in paths]
         is_sample = all(path.resolve() == bundled.sample(path.stem).resolve() for path in paths)
         interview = self._interview(paths, Source(paths[-1].name, tuple(paths), is_sample=is_sample), start)
         if asks:
@@ -77,7 +80,7 @@ class Opening:
         if cells.text.strip():
             self._interview([cells], Source(cells.name), None).read()
         else:
-            self._desk.say("Copy the schedule in Excel first, with its row of headers.")
+            self._desk.say(tr("Copy the schedule in Excel first, with its row of headers."))
 
     def _interview(
         self, inputs: Sequence[Input], source: Source, start: Minute | None
@@ -104,9 +107,9 @@ class Opening:
 
         def done(plan: Plan | None) -> None:
             if plan:
-                self._saving.when_safe(lambda: self._show(plan, Source("The last plan"), None))
+                self._saving.when_safe(lambda: self._show(plan, Source(tr("The last plan")), None))
 
-        self._desk.jobs.start("Opening", work, done)
+        self._desk.jobs.start(tr("Opening", "a file"), work, done)
 
     def _prepare(self, plan: Plan) -> Plan:
         self._autosave.prepare(plan)
@@ -118,7 +121,7 @@ class Opening:
         except StoredFileError as error:
             job.send(
                 partial(self._desk.banners.post, Topic.STORAGE, urgent=True),
-                f"The last plan is lost. {error}",
+                tr("The last plan is lost. {error}").format(error=error),
             )
             return None
 
@@ -142,7 +145,7 @@ class Opening:
             self._carry_over(arrival, old, answer)
         else:
             self._desk.jobs.start(
-                "Opening",
+                tr("Opening", "a file"),
                 lambda job: self._prepare(advance(new.starting_at(answer.counted_at), answer.start)),
                 lambda plan: self._saving.when_safe(lambda: self._show(plan, source, arrival.opened)),
             )
@@ -178,7 +181,7 @@ class Opening:
             else:  # edited in the meantime
                 self._carry_over(arrival, self._document.editable, answer)
 
-        self._desk.jobs.start("Carrying the plan over", work, done)
+        self._desk.jobs.start(tr("Carrying the plan over"), work, done)
 
     def _show(
         self,
@@ -198,7 +201,7 @@ class Opening:
         if is_step:
             if source.paths and source.paths == self._document.source.paths:  # a reload
                 source = replace(self._document.source, owns_plant=False)
-            self._document.apply(f"Open {source.name}", plan, source)
+            self._document.apply(tr("Open {file}").format(file=source.name), plan, source)
         else:
             self._document.open(plan, source, is_modified=changes is not None)
         if not source.is_sample:
@@ -219,12 +222,12 @@ class Opening:
 
         def show_details() -> None:
             Report(
-                self._desk.window, "What changed", changes.summary(figures), changes.details(figures)
+                self._desk.window, tr("What changed"), changes.summary(figures), changes.details(figures)
             ).open()
 
         urgent = bool(changes.broken_pins(figures))
         self._desk.banners.post(
-            Topic.CHANGES, changes.summary(figures), {"Details": show_details}, urgent=urgent
+            Topic.CHANGES, changes.summary(figures), {tr("Details"): show_details}, urgent=urgent
         )
         self._changes, self._announced = None if is_final else changes, self._document.opening
 

@@ -13,12 +13,15 @@ from mbt_planner.gui.dialogs.start import AdvanceDialog, is_overtaken
 from mbt_planner.gui.figures import warm_up
 from mbt_planner.gui.hands import Hands
 from mbt_planner.gui.jobs import Job, Lane
+from mbt_planner.language import tr
 from mbt_planner.model.comparison import without_overrides
 from mbt_planner.model.next_day import advance
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_plan
 from mbt_planner.model.problem import Problem
 
+PLANNING = tr("Planning")
+"""The title of its job."""
 _ASK_AGAIN_AFTER = 60  # minutes
 
 
@@ -100,7 +103,7 @@ class Planning(QObject):
             )
 
         self.abandon()
-        self._run = _Run(self._desk.jobs.start("Planning", work, self._finish), self._document.plan, has_step)
+        self._run = _Run(self._desk.jobs.start(PLANNING, work, self._finish), self._document.plan, has_step)
         self._timer.start()
 
     def _finish(self, plan: Plan) -> None:
@@ -129,7 +132,7 @@ class Planning(QObject):
             self._document.refine(run.shown)
         else:
             run.has_step = True
-            self._document.apply("Re-plan", run.shown)
+            self._document.apply(tr("Re-plan"), run.shown)
         if run.is_over:
             self._run = None
             self._timer.stop()
@@ -140,7 +143,7 @@ class Planning(QObject):
         plan = self._document.plan
         if self._run and plan is not self._run.shown:
             self.abandon()
-            self._desk.say("Planning stopped, so as to keep your change. Re-plan goes on from here.")
+            self._desk.say(tr("Planning stopped, so as to keep your change. Re-plan goes on from here."))
         if plan.policy and self._run is None:
             self.policy = plan.policy  # after Undo or Adopt, the box must name the policy of what is shown
         if plan.problem is not self._baseline_problem:
@@ -149,7 +152,9 @@ class Planning(QObject):
             def work(job: Job) -> float:
                 return price_plan(policies.plan(without_overrides(plan), "paper", job.watcher)).gain
 
-            self._desk.jobs.start("Pricing the paper's rule", work, self._set_baseline, lane=Lane.BASELINE)
+            self._desk.jobs.start(
+                tr("Pricing the paper's rule"), work, self._set_baseline, lane=Lane.BASELINE
+            )
 
     def _set_baseline(self, gain: float) -> None:
         self.baseline = gain

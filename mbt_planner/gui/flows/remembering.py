@@ -7,6 +7,7 @@ from dataclasses import replace
 from mbt_planner.gui.banners import Topic
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import CANCEL, ask
+from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.storage.memory import Memory, tables_that_differ
 from mbt_planner.storage.table_files import StoredFileError
@@ -21,7 +22,7 @@ class Remembering:
         desk.document.settled.connect(self._follow_edits)
 
     def plant(self) -> Tables | None:
-        with self.reporting_failure("The remembered plant data cannot be used."):
+        with self.reporting_failure(tr("The remembered plant data cannot be used.")):
             return self.memory.plant()
         return None
 
@@ -31,20 +32,22 @@ class Remembering:
         plan, source = self._document.plan, self._document.source
         if source.is_sample:
             return
-        with self.reporting_failure("The remembered plant data cannot be used."):
+        with self.reporting_failure(tr("The remembered plant data cannot be used.")):
             remembered = self.memory.plant()
             if (
                 remembered is None and source.save_path is None
             ):  # a saved plan may be a sample, or another line's
                 self._remember()
                 self._desk.say(
-                    "This plant data is now remembered, so tomorrow's file may be the schedule alone."
+                    tr("This plant data is now remembered, so tomorrow's file may be the schedule alone.")
                 )
             elif differing := tables_that_differ(plan, remembered or {}):
-                text = f"This file's plant data differs from what is remembered: {', '.join(differing)}."
-                self._desk.banners.post(
-                    Topic.PLANT, f"{text} It is used for this plan only.", {"Remember it": self._remember}
-                )
+                tables = ", ".join(differing)
+                text = tr(
+                    "This file's plant data differs from what is remembered: {tables}. "
+                    "It is used for this plan only."
+                ).format(tables=tables)
+                self._desk.banners.post(Topic.PLANT, text, {tr("Remember it"): self._remember})
             else:
                 if source.save_path is None:
                     self.memory.remember_plant(
@@ -53,11 +56,9 @@ class Remembering:
                 self._own()
 
     def ask_to_remember(self) -> None:
-        detail = "Its products, ovens, capacities, setups, downtime and settings then fill in any file."
-        if (
-            ask(self._desk.window, "Remember this plant data in place of the old?", detail, ["Remember"])
-            != CANCEL
-        ):
+        detail = tr("Its products, ovens, capacities, setups, downtime and settings then fill in any file.")
+        question = tr("Remember this plant data in place of the old?")
+        if ask(self._desk.window, question, detail, [tr("Remember")]) != CANCEL:
             self._remember()
 
     @contextmanager
@@ -69,7 +70,7 @@ class Remembering:
 
     def _remember(self) -> None:
         self._desk.banners.withdraw(Topic.PLANT)
-        with self.reporting_failure("The plant data could not be remembered."):
+        with self.reporting_failure(tr("The plant data could not be remembered.")):
             self.memory.remember_plant(self._document.plan)
             self._own()
 
@@ -87,5 +88,5 @@ class Remembering:
             and old[0] is document.opening
             and old[1].problem is not document.plan.problem
         ):
-            with self.reporting_failure("The change to the plant data could not be remembered."):
+            with self.reporting_failure(tr("The change to the plant data could not be remembered.")):
                 self.memory.remember_edit(old[1], document.plan)

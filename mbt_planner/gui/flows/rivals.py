@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from mbt_planner import policies
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.jobs import Job, Lane
+from mbt_planner.language import tr
 from mbt_planner.model.assessment import Assessment, assess
 from mbt_planner.model.comparison import without_overrides
 from mbt_planner.model.plan import Plan
@@ -85,7 +86,7 @@ class Rivals(QObject):
 
         def work(job: Job) -> None:
             for policy, keeps_overrides in wanted:
-                job.watcher.checkpoint("Comparing")
+                job.watcher.checkpoint(tr("Comparing"))
                 is_in_hand = plan.policy == policy and plan.upper_bound is not None
                 if is_in_hand and keeps_overrides == has_overrides:
                     result = plan  # a search's own result, untouched
@@ -96,7 +97,7 @@ class Rivals(QObject):
                 job.send(self._receive, Rival(policy, keeps_overrides, result, assess(result)))
 
         if wanted:
-            self._desk.jobs.start("Comparing", work, lambda _: None, lane=Lane.COMPARE)
+            self._desk.jobs.start(tr("Comparing"), work, lambda _: None, lane=Lane.COMPARE)
 
     def _receive(self, rival: Rival) -> None:
         self.found[rival.policy, rival.keeps_overrides] = rival

@@ -12,13 +12,15 @@ from mbt_planner.gui.dialogs.messages import CANCEL, ask
 from mbt_planner.gui.flows.remembering import Remembering
 from mbt_planner.gui.jobs import Job, Lane
 from mbt_planner.gui.plant.draft import Draft
+from mbt_planner.language import tr
+from mbt_planner.long_paths import reachable
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.wording import counted
 from mbt_planner.storage.table_files import StoredFileError
 from mbt_planner.workbook import FileStamp, SaveError, save_plan, write_template
 
 _Then = Callable[[], None]
-_KINDS = {".xlsx": "Excel workbook (*.xlsx)", ".pdf": "PDF (*.pdf)"}
+_KINDS = {".xlsx": tr("Excel workbook (*.xlsx)"), ".pdf": "PDF (*.pdf)"}
 
 
 def _nothing() -> None:
@@ -55,19 +57,22 @@ class Saving:
 
     def save_as(self, then: _Then = _nothing) -> None:
         source = self._document.source
-        if path := self.choose(
-            "Save the plan", source.save_path or self.folder / f"{Path(source.name).stem} plan.xlsx"
-        ):
+        name = tr("{name} plan.xlsx").format(name=Path(source.name).stem)
+        if path := self.choose(tr("Save the plan"), source.save_path or self.folder / name):
             self._save_to(path, then)
 
     def save_template(self) -> None:
-        if path := self.choose("Save a template", usual_folder(self._desk) / "MBT template.xlsx"):
+        if path := self.choose(tr("Save a template"), usual_folder(self._desk) / tr("MBT template.xlsx")):
 
             def done(_: None) -> None:
-                self._desk.say(f"Saved {path.name}. Fill it in with Excel: its Read me sheet explains how.")
+                self._desk.say(
+                    tr("Saved {file}. Fill it in with Excel: its Read me sheet explains how.").format(
+                        file=path.name
+                    )
+                )
 
             self._desk.jobs.start(
-                "Saving",
+                tr("Saving", "a file"),
                 lambda job: write_template(path),
                 done,
                 lambda error: self.failed(error, self.save_template, self.save_template),
@@ -78,24 +83,29 @@ class Saving:
         """Calls `then` once leaving the open plan would lose nothing, or never if the planner cancels."""
         if self.is_saving:
             self._then = lambda: self.when_safe(then)
-        elif not self._gives_up_draft("Go on"):
+        elif not self._gives_up_draft(tr("Go on without them")):
             return
         elif not self._document.is_modified:
             self._keep_if_planned_here()
             then()
         else:
-            question = f"Save the changes to {self._document.source.name}?"
-            answer = ask(self._desk.window, question, "If you don't, they are lost.", ["Save", "Don't save"])
-            if answer == "Save":
+            question = tr("Save the changes to {file}?").format(file=self._document.source.name)
+            save = tr("Save")
+            answer = ask(
+                self._desk.window, question, tr("If you don't, they are lost."), [save, tr("Don't save")]
+            )
+            if answer == save:
                 self.save(lambda: self.when_safe(then))
             elif answer != CANCEL:
                 then()
 
     def _gives_up_draft(self, going_on: str) -> bool:
         if self._draft.is_waiting:
-            detail = f"They have {counted(len(self._draft.problems), 'problem')}. {self._draft.problems[0]}"
-            question = "Some changes to the plant data have not been applied."
-            if ask(self._desk.window, question, detail, [f"{going_on} without them"]) == CANCEL:
+            detail = tr("They have {problems}. {first}").format(
+                problems=counted(len(self._draft.problems), "problem"), first=self._draft.problems[0]
+            )
+            question = tr("Some changes to the plant data have not been applied.")
+            if ask(self._desk.window, question, detail, [going_on]) == CANCEL:
                 return False
         return True
 
@@ -104,14 +114,14 @@ class Saving:
         if self._document.is_open and not (
             self._document.source.is_sample or self._document.source.save_path
         ):
-            with self._remembering.reporting_failure("The plan could not be kept for tomorrow."):
+            with self._remembering.reporting_failure(tr("The plan could not be kept for tomorrow.")):
                 self._remembering.memory.remember_plan(self._document.plan, self._desk.now(), is_saved=False)
 
     def choose(self, title: str, offered: Path) -> Path | None:
         dialog = QFileDialog(self._desk.window, title, str(offered), _KINDS.get(offered.suffix.lower(), ""))
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix(offered.suffix)
-        chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        chosen = reachable(Path(dialog.selectedFiles()[0])) if dialog.exec() else None
         dialog.deleteLater()
         return chosen
 
@@ -119,7 +129,7 @@ class Saving:
         if self.is_saving:
             self._then = lambda: self._save_to(path, then)  # it must expect what that save writes
             return
-        if not self._gives_up_draft("Save"):
+        if not self._gives_up_draft(tr("Save without them")):
             return
         plan, named = self._document.plan, self._document.editable
         expected, is_sample, now = (
@@ -128,7 +138,9 @@ class Saving:
             self._desk.now(),
         )
         remarks = [
-            f"{job.title} was stopped." for job in self._desk.jobs.in_lane(Lane.MAIN) if not job.must_finish
+            tr("{job} was stopped.").format(job=job.title)
+            for job in self._desk.jobs.in_lane(Lane.MAIN)
+            if not job.must_finish
         ]
 
         def work(job: Job) -> FileStamp:
@@ -136,10 +148,10 @@ class Saving:
             try:
                 if not (is_sample or self._remembering.memory.remember_plan(named, now)):
                     remarks.append(
-                        "Tomorrow will not go on from it: it is older, or not the remembered line's."
+                        tr("Tomorrow will not go on from it: it is older, or not the remembered line's.")
                     )
             except (OSError, StoredFileError) as error:
-                remarks.append(f"It could not be kept for tomorrow. {error}")
+                remarks.append(tr("It could not be kept for tomorrow. {error}").format(error=error))
             return stamp
 
         def failed(error: Exception) -> None:
@@ -147,7 +159,11 @@ class Saving:
 
         self._then = then
         self._job = self._desk.jobs.start(
-            "Saving", work, lambda stamp: self._saved(plan, path, stamp, remarks), failed, must_finish=True
+            tr("Saving", "a file"),
+            work,
+            lambda stamp: self._saved(plan, path, stamp, remarks),
+            failed,
+            must_finish=True,
         )
 
     def _saved(self, plan: Plan, path: Path, stamp: FileStamp, remarks: list[str]) -> None:
@@ -156,11 +172,12 @@ class Saving:
         self._document.change_source(source, replace(source, name=path.name, save_path=path))
         self._document.mark_saved(plan)
         self._desk.preferences.add_recent([path])
-        self._desk.say(" ".join([f"Saved {path.name}.", *remarks]))
+        self._desk.say(" ".join([tr("Saved {file}.").format(file=path.name), *remarks]))
         self._then()
 
     def failed(self, error: Exception, retry: _Then, elsewhere: _Then) -> None:
         if not isinstance(error, SaveError):
             raise error
-        answers = {"Retry": retry, "Save As…": elsewhere} if error.can_retry else {"Save As…": elsewhere}
+        answers = {tr("Retry"): retry} if error.can_retry else {}
+        answers[tr("Save As…")] = elsewhere
         answers.get(ask(self._desk.window, str(error), "", list(answers)), _nothing)()

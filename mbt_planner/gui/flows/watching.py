@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, QTimer
 from mbt_planner.gui.banners import Topic
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.jobs import Job, Lane
+from mbt_planner.language import tr
 from mbt_planner.workbook import FileStamp
 
 _EVERY = 2000  # milliseconds
@@ -45,7 +46,7 @@ class Watching(QObject):
                 if is_current and not any(job.must_finish for job in jobs.in_lane(Lane.MAIN)):
                     self._offer(changed)
 
-            jobs.start("Looking at the files", work, done, lane=Lane.DISK)
+            jobs.start(tr("Looking at the files"), work, done, lane=Lane.DISK)
 
     def _stamp(self, path: Path) -> FileStamp | None:
         with suppress(OSError):
@@ -62,7 +63,10 @@ class Watching(QObject):
             if stamp not in self._offered:
                 self._offered.add(stamp)
                 paths = [path] if path == source.save_path else source.paths
-                answers = {"Reload": lambda paths=paths: self._reload(paths)}
+                answers = {tr("Reload"): lambda paths=paths: self._reload(paths)}
                 self._desk.banners.post(
-                    Topic.SOURCE, f"{path.name} has changed on disk.", answers, urgent=True
+                    Topic.SOURCE,
+                    tr("{file} has changed on disk.").format(file=path.name),
+                    answers,
+                    urgent=True,
                 )

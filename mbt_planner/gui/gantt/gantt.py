@@ -11,6 +11,7 @@ from mbt_planner.gui.gantt.frame import Frame
 from mbt_planner.gui.gantt.rows import RowFilter, Rows
 from mbt_planner.gui.gantt.scene import Scene
 from mbt_planner.gui.gantt.viewport import Viewport
+from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, Minute
 from mbt_planner.model.comparison import Difference, differences
 from mbt_planner.model.plan import Plan
@@ -42,7 +43,7 @@ class Gantt(QObject):
         self._difference: Difference | None = None
         self.view = Viewport(self.scene)
         self.view.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.view.setAccessibleName("Gantt")
+        self.view.setAccessibleName(tr("Gantt"))
         self.view.box.sigResized.connect(self._lay_out)
         document.opened.connect(self._start_afresh)
         document.changed.connect(self._refresh)

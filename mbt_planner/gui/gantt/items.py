@@ -1,6 +1,7 @@
 """The Gantt's three pyqtgraph items. Each paints only what is in sight, whatever the size of the plant."""
 
 from collections.abc import Callable
+from datetime import datetime
 
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QRectF, Qt
@@ -9,9 +10,12 @@ from PySide6.QtGui import QPainter
 from mbt_planner.gui.gantt import backdrop, labels, overlays, rework, ticks
 from mbt_planner.gui.gantt.scene import Scene
 from mbt_planner.gui.theme import theme
-from mbt_planner.model.clock import DAY, show_clock, show_day, to_datetime
+from mbt_planner.language import tr
+from mbt_planner.model.clock import DAY, show_clock, show_day, to_datetime, to_minute
 
 SceneSource = Callable[[], Scene | None]
+
+_WIDE_DAY = to_minute(datetime(2029, 5, 30))  # as wide as any, when written out
 
 _ROW_LAYERS = (
     backdrop.paint_setups,
@@ -50,7 +54,7 @@ class Chart(pg.GraphicsObject):
             if not scene.frame.rows.height:
                 painter.setPen(theme().muted)
                 painter.drawText(
-                    self.boundingRect(), Qt.AlignmentFlag.AlignCenter, "No oven fits these filters"
+                    self.boundingRect(), Qt.AlignmentFlag.AlignCenter, tr("No oven fits these filters")
                 )
 
     def _resized(self) -> None:
@@ -76,7 +80,7 @@ class TimeHeader(_Header):
     def paint_labels(self, painter: QPainter, scene: Scene, area: QRectF) -> None:
         frame, colours, half = scene.frame, theme(), area.height() / 2
         metrics = painter.fontMetrics()
-        days = ticks.step_for(frame.scale, metrics.horizontalAdvance("Wed 30 May") + 12, DAY)
+        days = ticks.step_for(frame.scale, metrics.horizontalAdvance(show_day(_WIDE_DAY)) + 12, DAY)
         for day in ticks.every(days, frame.start, frame.end):
             left, right = round(frame.x(day)), round(frame.x(day + days))
             painter.setPen(colours.hatch)
@@ -85,7 +89,7 @@ class TimeHeader(_Header):
 
         widest = metrics.horizontalAdvance("00:00" if days == DAY else "30")
         step = ticks.step_for(frame.scale, widest + 10, 1 if days == DAY else DAY)
-        flag = QRectF(round(frame.x(scene.now)), half, metrics.horizontalAdvance("Now") + 10, half)
+        flag = QRectF(round(frame.x(scene.now)), half, metrics.horizontalAdvance(tr("Now")) + 10, half)
         for minute in ticks.every(step, frame.start, frame.end) if step < days else ():
             if (x := round(frame.x(minute))) >= 0 and not flag.left() - widest - 4 < x < flag.right():
                 painter.setPen(colours.line)
@@ -98,7 +102,7 @@ class TimeHeader(_Header):
 
         if frame.shows(scene.now, scene.now):
             painter.fillRect(flag, colours.text)
-            labels.first_that_fits(painter, flag, colours.surface, "Now")
+            labels.first_that_fits(painter, flag, colours.surface, tr("Now"))
 
 
 class OvenHeader(_Header):

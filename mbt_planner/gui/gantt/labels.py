@@ -25,8 +25,8 @@ def write_between(
         height = len(lines) * line_height
         if width + 1.5 * _PADDING <= right - left and (len(lines) == 1 or height + _PADDING <= bottom - top):
             y = round((top + bottom - height) / 2)
-            for line in lines:
-                painter.drawStaticText(QPointF(left + _PADDING, y), line)
+            for line, lift in lines:
+                painter.drawStaticText(QPointF(left + _PADDING, y - lift), line)
                 y += line_height
             return
 
@@ -41,10 +41,15 @@ def tag(painter: QPainter, bar: QRectF, colour: QColor, text: str) -> None:
 
 
 @lru_cache(maxsize=20_000)
-def _laid_out(text: str) -> tuple[list[QStaticText], int, int]:
-    """In the program's font: the lines, the width of the widest, and the height of one."""
+def _laid_out(text: str) -> tuple[list[tuple[QStaticText, int]], int, int]:
+    """In the program's font: the lines with their lifts, the width of the widest, and the height of one."""
     metrics, words = QFontMetrics(QFont()), text.split("\n")
-    lines = [QStaticText(line) for line in words]
-    for line in lines:
-        line.setTextFormat(Qt.TextFormat.PlainText)
+    lines = [_line(line, metrics.height()) for line in words]
     return lines, max(map(metrics.horizontalAdvance, words)), metrics.height()
+
+
+def _line(text: str, height: int) -> tuple[QStaticText, int]:
+    """Korean may come from a taller font, and must then be lifted to stay in the middle."""
+    line = QStaticText(text)
+    line.setTextFormat(Qt.TextFormat.PlainText)
+    return line, 0 if text.isascii() else round((line.size().height() - height) / 2)

@@ -9,23 +9,24 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from mbt_planner.gui import terms
 from mbt_planner.gui.gantt import marks
 from mbt_planner.gui.widgets import STRETCH, holding, label, row, tooltip
+from mbt_planner.language import tr
 
 _Mark = Callable[[QPainter, QRectF], object]
 
 _ENTRIES: tuple[tuple[str, str, _Mark], ...] = (
-    ("Order", terms.ORDER, lambda painter, bar: marks.orders(painter, [bar])),
-    ("Rework", terms.REWORK, lambda painter, bar: marks.lot(painter, bar, marks.LotLook())),
-    ("Pinned", terms.PIN, lambda painter, bar: marks.lot(painter, bar, marks.LotLook(["pin"]))),
+    (tr("Order"), terms.ORDER, lambda painter, bar: marks.orders(painter, [bar])),
+    (tr("Rework"), terms.REWORK, lambda painter, bar: marks.lot(painter, bar, marks.LotLook())),
+    (tr("Pinned"), terms.PIN, lambda painter, bar: marks.lot(painter, bar, marks.LotLook(["pin"]))),
     (
-        "On forecast",
+        tr("On forecast"),
         terms.FORECAST,
         lambda painter, bar: marks.lot(painter, bar, marks.LotLook([], False, True)),
     ),
-    ("Error", terms.ERROR, lambda painter, bar: marks.lot(painter, bar, marks.LotLook(["error"], True))),
-    ("Usable window", terms.WINDOW, lambda painter, bar: marks.windows(painter, [bar])),
-    ("Setup", terms.SETUP, lambda painter, bar: marks.setups(painter, [bar])),
-    ("Downtime", terms.DOWNTIME, lambda painter, bar: marks.downtime(painter, [bar])),
-    ("Kept free", terms.KEPT_FREE, lambda painter, bar: marks.kept_free(painter, [bar])),
+    (tr("Error"), terms.ERROR, lambda painter, bar: marks.lot(painter, bar, marks.LotLook(["error"], True))),
+    (tr("Usable window"), terms.WINDOW, lambda painter, bar: marks.windows(painter, [bar])),
+    (tr("Setup"), terms.SETUP, lambda painter, bar: marks.setups(painter, [bar])),
+    (tr("Downtime"), terms.DOWNTIME, lambda painter, bar: marks.downtime(painter, [bar])),
+    (tr("Kept free"), terms.KEPT_FREE, lambda painter, bar: marks.kept_free(painter, [bar])),
 )
 
 

@@ -13,6 +13,7 @@ from mbt_planner.gui.gantt.rows import RowFilter
 from mbt_planner.gui.gantt.stock_chart import StockChart
 from mbt_planner.gui.theme import theme
 from mbt_planner.gui.widgets import STRETCH, column, holding, row
+from mbt_planner.language import tr
 
 
 class GanttPane(QWidget):
@@ -22,9 +23,9 @@ class GanttPane(QWidget):
         self.mouse = Mouse(gantt)
         Keys(gantt, self.mouse)
         self.groups, self.products = QComboBox(), QComboBox()
-        self.groups.setAccessibleName("Group filter")
-        self.products.setAccessibleName("Product filter")
-        self.with_slack = QCheckBox("Only ovens with slack")
+        self.groups.setAccessibleName(tr("Group filter"))
+        self.products.setAccessibleName(tr("Product filter"))
+        self.with_slack = QCheckBox(tr("Only ovens with slack"))
         self.across, self.down = QScrollBar(Qt.Orientation.Horizontal), QScrollBar(Qt.Orientation.Vertical)
         self.stock_chart = StockChart(gantt, self.down.sizeHint().width())
         self.splitter = QSplitter(Qt.Orientation.Vertical)
@@ -76,8 +77,8 @@ class GanttPane(QWidget):
     def _offer_choices(self) -> None:
         plant = self._gantt.document.plan.problem.plant
         for choices, everything, names in (
-            (self.groups, "All groups", list(dict.fromkeys(plant.ovens.values()))),
-            (self.products, "All products", list(plant.products)),
+            (self.groups, tr("All groups"), list(dict.fromkeys(plant.ovens.values()))),
+            (self.products, tr("All products"), list(plant.products)),
         ):
             if [choices.itemData(index) for index in range(choices.count())] != [None, *names]:
                 with QSignalBlocker(choices):

@@ -8,6 +8,7 @@ from mbt_planner.gui.gantt import labels, marks
 from mbt_planner.gui.gantt.rows import Row
 from mbt_planner.gui.gantt.scene import Scene
 from mbt_planner.gui.theme import theme
+from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot, Status
 from mbt_planner.model.segments import Use
 from mbt_planner.model.wording import show_money
@@ -38,7 +39,10 @@ def paint_kept_free(painter: QPainter, scene: Scene, row: Row, oven: str) -> Non
             bar = scene.frame.bar(row, stretch.start, stretch.end)
             marks.kept_free(painter, [bar])
             labels.tag(
-                painter, bar, theme().caution, f"No {stretch.product}" if stretch.product else "Kept free"
+                painter,
+                bar,
+                theme().caution,
+                tr("No {product}").format(product=stretch.product) if stretch.product else tr("Kept free"),
             )
 
 

@@ -11,6 +11,7 @@ from mbt_planner.gui.gantt.legend import Swatch
 from mbt_planner.gui.gantt.viewport import quiet_plot
 from mbt_planner.gui.theme import theme
 from mbt_planner.gui.widgets import STRETCH, column, holding, label, row, show_text
+from mbt_planner.language import tr
 from mbt_planner.model.stock_levels import StockLevel, stock_level
 
 _MOST_PRODUCTS = 4
@@ -72,9 +73,9 @@ class StockChart(QWidget):
         self._rest = label(look="muted")
         self.levels: list[StockLevel] = []
         keys = row(
-            label("Ready stock", "strong", tip=terms.READY),
+            label(tr("Ready stock"), "strong", tip=terms.READY),
             *(line.key for line in self._lines),
-            label("dashed: Min lot", "muted", tip=terms.MIN_LOT),
+            label(tr("dashed: Min lot"), "muted", tip=terms.MIN_LOT),
             STRETCH,
             self._rest,
             spacing=14,
@@ -98,7 +99,10 @@ class StockChart(QWidget):
         for index, line in enumerate(self._lines):
             line.show(self.levels[index] if index < len(self.levels) else None, horizon.start, horizon.end)
         show_text(
-            self._rest, f"most stock, of {len(supply)} products" if len(products) > _MOST_PRODUCTS else ""
+            self._rest,
+            tr("most stock, of {number} products").format(number=len(supply))
+            if len(products) > _MOST_PRODUCTS
+            else "",
         )
 
         values = [0, 1, *(value for level in self.levels for value in (*level.ready, level.min_lot or 0))]

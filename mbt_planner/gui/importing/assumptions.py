@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
 
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.widgets import STRETCH, column, label
+from mbt_planner.language import tr
 from mbt_planner.model.clock import show_duration
 from mbt_planner.model.plant import Figure, Plant
 from mbt_planner.model.wording import counted, some_of
@@ -13,7 +14,7 @@ from mbt_planner.workbook import InputProblem
 
 _MOST_NAMES = 4
 _WIDTH = 720
-_NEXT = (
+_NEXT = tr(
     "Each assumed figure is marked ≈ under Plant data, until you correct or confirm it. "
     "While a time is assumed, the plan cannot promise that no order is delayed."
 )
@@ -22,14 +23,14 @@ _NEXT = (
 class AssumptionsDialog(QDialog):
     def __init__(self, parent: QWidget, name: str, plant: Plant, causes: Sequence[InputProblem]) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"Open {name}")
+        self.setWindowTitle(tr("Open {file}").format(file=name))
         form = QFormLayout()
         form.setHorizontalSpacing(16)
         form.setVerticalSpacing(8)
         for topic, text in _assumptions(plant):
             form.addRow(label(topic, "strong"), label(text, wrap=True))
-        title = label("Fill in the plant data from the schedule?", "title")
-        buttons = accept_or_cancel(self, "Assume these")
+        title = label(tr("Fill in the plant data from the schedule?"), "title")
+        buttons = accept_or_cancel(self, tr("Assume these"))
         parts = (
             title,
             label(_what_is_missing(name, causes), wrap=True),
@@ -43,14 +44,18 @@ class AssumptionsDialog(QDialog):
 def _what_is_missing(name: str, causes: Sequence[InputProblem]) -> str:
     unknown = list({problem.value: problem for problem in causes if problem.value}.values())
     if not unknown:
-        return (
-            f"{name} lacks these tables: {some_of([str(p.table) for p in causes])}. Its schedule shows this:"
+        tables = some_of([str(problem.table) for problem in causes])
+        return tr("{file} lacks these tables: {tables}. Its schedule shows this:").format(
+            file=name, tables=tables
         )
     lines = [f"{problem.wrong} {problem.remedy}" for problem in unknown[:_MOST_NAMES]]
-    more = [f"So it is with {counted(len(unknown) - _MOST_NAMES, 'more name')}."] * (
-        len(unknown) > _MOST_NAMES
-    )
-    return "\n".join([f"{name} has names that the remembered plant data lacks.", *lines, *more])
+    if (more := len(unknown) - _MOST_NAMES) > 0:
+        lines.append(
+            tr("So it is with 1 more name.")
+            if more == 1
+            else tr("So it is with {more:,} more names.").format(more=more)
+        )
+    return "\n".join([tr("{file} has names that the remembered plant data lacks.").format(file=name), *lines])
 
 
 def _assumptions(plant: Plant) -> Iterator[tuple[str, str]]:
@@ -61,28 +66,37 @@ def _assumptions(plant: Plant) -> Iterator[tuple[str, str]]:
     if ovens := [oven for oven in plant.ovens if (oven,) in subjects[Figure.GROUP]]:
         groups = counted(len({plant.ovens[oven] for oven in ovens}), "group")
         yield (
-            "Ovens",
-            f"{counted(len(ovens), 'oven')} in {groups}. Each may run only the products that it ran.",
+            tr("Ovens"),
+            tr("{ovens} in {groups}. Each may run only the products that it ran.").format(
+                ovens=counted(len(ovens), "oven"), groups=groups
+            ),
         )
     if products := [p for p in plant.products.values() if (p.name,) in subjects[Figure.BURN_IN]]:
         times = some_of([f"{p.name} {show_duration(p.burn_in)}" for p in products], _MOST_NAMES)
-        yield "Burn-in", f"The usual length of each product's orders: {times}."
+        yield tr("Burn-in"), tr("The usual length of each product's orders: {times}.").format(times=times)
     if sizes := [size.max_lot for key, size in plant.capacities.items() if key in subjects[Figure.MAX_LOT]]:
-        yield "Lot sizes", f"No larger than the batches that the ovens ran: {_span(sizes)} units."
+        yield (
+            tr("Lot sizes"),
+            tr("No larger than the batches that the ovens ran: {sizes} units.").format(sizes=_span(sizes)),
+        )
     if plant.assumes(Figure.SETUP, Figure.USUAL_SETUP):
         seen = [minutes for key, minutes in plant.setups.items() if key in subjects[Figure.SETUP]]
-        shown = f"The shortest gap between two products' orders, {_span(seen)} min. " if seen else ""
-        yield (
-            "Setups",
-            f"{shown}A change that the schedule does not show takes {plant.settings.default_setup} min.",
+        gaps = (
+            [tr("The shortest gap between two products' orders, {minutes} min.").format(minutes=_span(seen))]
+            if seen
+            else []
         )
+        rest = tr("A change that the schedule does not show takes {minutes} min.").format(
+            minutes=plant.settings.default_setup
+        )
+        yield tr("Setups"), " ".join([*gaps, rest])
     if plant.assumes(Figure.UNIT_SAVING):
         yield (
-            "Prices",
-            "A schedule has none, so each recovered unit saves 1. The gain then counts units, not money.",
+            tr("Prices"),
+            tr("A schedule has none, so each recovered unit saves 1. The gain then counts units, not money."),
         )
 
 
 def _span(figures: Sequence[int]) -> str:
     least, most = min(figures), max(figures)
-    return f"{least:,}" if least == most else f"{least:,} to {most:,}"
+    return f"{least:,}" if least == most else tr("{least:,} to {most:,}").format(least=least, most=most)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
 from mbt_planner.gui.tables.table import make_compact
 from mbt_planner.gui.theme import theme
 from mbt_planner.gui.widgets import tooltip
+from mbt_planner.language import tr
 from mbt_planner.workbook import LAYOUTS, Table, as_text
 from mbt_planner.workbook.cells import Line, column_letters
 from mbt_planner.workbook.columns import ASSUMED
@@ -27,7 +28,7 @@ class ColumnChooser(QTableWidget):
         self.meanings: dict[int, QComboBox] = {}
         """By position in the sheet."""
         make_compact(self)
-        self.setAccessibleName("Preview")
+        self.setAccessibleName(tr("Preview"))
         self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.setTabKeyNavigation(False)
@@ -47,7 +48,7 @@ class ColumnChooser(QTableWidget):
         self.setRowCount(len(lines) + 1)
         self.setColumnCount(len(positions))
         self.setHorizontalHeaderLabels([column_letters(position) for position in positions])
-        self.setVerticalHeaderLabels(["Read as", *(str(line.number) for line in lines)])
+        self.setVerticalHeaderLabels([tr("Read as"), *(str(line.number) for line in lines)])
         self.meanings = {position: self._meaning(table, header, position, chosen) for position in positions}
         for column, (position, box) in enumerate(self.meanings.items()):
             self.setCellWidget(0, column, box)
@@ -61,7 +62,11 @@ class ColumnChooser(QTableWidget):
 
     def _meaning(self, table: Table, header: Line, position: int, chosen: Mapping[str, int]) -> QComboBox:
         box = QComboBox()
-        box.setAccessibleName(f"Meaning of {as_text(header.cells.get(position)) or column_letters(position)}")
+        box.setAccessibleName(
+            tr("Meaning of {column}").format(
+                column=as_text(header.cells.get(position)) or column_letters(position)
+            )
+        )
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         box.setMinimumContentsLength(6)
         box.addItem("–")

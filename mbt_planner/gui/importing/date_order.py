@@ -6,6 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QRadioButton, QWidget
 
 from mbt_planner.gui.widgets import STRETCH, label, row
+from mbt_planner.language import tr
 from mbt_planner.model.clock import show_day, to_minute
 from mbt_planner.workbook import DateOrder
 from mbt_planner.workbook.finding.notation import settled_order
@@ -49,10 +50,13 @@ class DateQuestion(QWidget):
         self.setHidden(self._settled is not None or doubtful is None)
         if doubtful:
             text, days = doubtful
-            self._question.setText(f"Which day is {text.strip()}?")
+            self._question.setText(tr("Which day is {date}?").format(date=text.strip()))
             for order, button in self.answers.items():
                 button.setVisible(order in days)
                 if order in days:
+                    day = days[order]
                     button.setText(
-                        f"{show_day(to_minute(days[order]))} {days[order].year} ({order.in_words})"
+                        tr("{day} {year} ({order})").format(
+                            day=show_day(to_minute(day)), year=day.year, order=order.in_words
+                        )
                     )

@@ -9,13 +9,15 @@ from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.importing.columns import ColumnChooser
 from mbt_planner.gui.importing.date_order import DateQuestion
 from mbt_planner.gui.widgets import STRETCH, column, label, row, set_look
+from mbt_planner.language import tr
 from mbt_planner.workbook import Choice, InputProblem, Question, Table, as_text
 from mbt_planner.workbook.cells import Line
 from mbt_planner.workbook.errors import RefusalError
 from mbt_planner.workbook.finding.headers import Header
 from mbt_planner.workbook.preview import Preview
 
-_HELP = "Check what each column is read as. The ones marked – are left out."
+_TABLES: list[Table] = [table for table in Table if table is not Table.MARKER]
+_HELP = tr("Check what each column is read as. The ones marked – are left out.")
 
 
 class ImportDialog(QDialog):
@@ -28,20 +30,28 @@ class ImportDialog(QDialog):
         self._doubtful_dates = (
             [cause.value] if cause and cause.question is Question.DATES and cause.value else []
         )
-        self.setWindowTitle(f"Import {file}")
+        self.setWindowTitle(tr("Import {file}").format(file=file))
         self.sheet, self.table, self.header_row = QComboBox(), QComboBox(), QComboBox()
         self.sheet.addItems([preview.sheet.name or file for preview in previews])
         self.sheet.setCurrentIndex(_first_to_show(previews, cause))
         self.sheet.setEnabled(len(previews) > 1)
-        self.table.addItems([table for table in Table if table is not Table.MARKER])
+        self.table.addItems(_TABLES)
         self.columns, self.dates, self.verdict = ColumnChooser(), DateQuestion(), label(wrap=True)
-        self.remember = QCheckBox("&Remember these answers for files with the same columns")
+        self.remember = QCheckBox(tr("&Remember these answers for files with the same columns"))
         self.remember.setChecked(True)
-        buttons = accept_or_cancel(self, "Open")
+        buttons = accept_or_cancel(self, tr("Open"))
         self._accept = buttons.buttons()[0]
-        choices = (("&Sheet", self.sheet), ("&holds", self.table), ("and its h&eader is", self.header_row))
+        choices = (
+            (tr("&Sheet"), self.sheet),
+            (tr("&holds"), self.table),
+            (tr("and its h&eader is"), self.header_row),
+        )
         where = row(*(part for title, box in choices for part in _titled(title, box)), STRETCH)
-        top = (label(f"How should {file} be read?", "title", wrap=True), where, label(_HELP, "muted"))
+        top = (
+            label(tr("How should {file} be read?").format(file=file), "title", wrap=True),
+            where,
+            label(_HELP, "muted"),
+        )
         bottom = (self.dates, self.verdict, row(self.remember, STRETCH, buttons))
         self.setLayout(column(*top, self.columns, *bottom, margins=(16, 14)))
         self.resize(min(1280, parent.screen().availableSize().width() - 60), 500)
@@ -63,7 +73,7 @@ class ImportDialog(QDialog):
 
     @property
     def _table(self) -> Table:
-        return Table(self.table.currentText())
+        return _TABLES[self.table.currentIndex()]
 
     @property
     def _line(self) -> Line:
@@ -76,7 +86,7 @@ class ImportDialog(QDialog):
     def _show_sheet(self) -> None:
         lines, likeliest = self._preview.possible_headers, self._preview.likeliest
         with QSignalBlocker(self.table), QSignalBlocker(self.header_row):
-            self.table.setCurrentText(likeliest.table)
+            self.table.setCurrentIndex(_TABLES.index(likeliest.table))
             self.header_row.clear()
             self.header_row.addItems([_in_short(line) for line in lines])
             self.header_row.setCurrentIndex(lines.index(likeliest.line))
@@ -92,11 +102,12 @@ class ImportDialog(QDialog):
         self.dates.ask_about([*self._preview.open_dates(header), *self._doubtful_dates])
         self._accept.setEnabled(not header.missing and not self.dates.is_unanswered)
         if header.missing:
-            self._say(
-                f"Choose the column for {', '.join(column.title for column in header.missing)}.", "caution"
-            )
+            columns = ", ".join(column.title for column in header.missing)
+            self._say(tr("Choose the column for {columns}.").format(columns=columns), "caution")
         elif self.dates.is_unanswered:
-            self._say("The file does not settle which number is the day. Choose one of the above.", "caution")
+            self._say(
+                tr("The file does not settle which number is the day. Choose one of the above."), "caution"
+            )
         else:
             try:
                 self._say(self._preview.first_row(header, self.dates.order), "")
@@ -131,4 +142,4 @@ def _titled(title: str, box: QComboBox) -> tuple[QWidget, QWidget]:
 
 def _in_short(line: Line) -> str:
     cells = ", ".join(" ".join(as_text(cell).split()) for cell in line.cells.values())
-    return f"row {line.number}: {cells[:50]}{'…' * (len(cells) > 50)}"
+    return tr("row {number}: {cells}").format(number=line.number, cells=cells[:50] + "…" * (len(cells) > 50))

@@ -14,6 +14,7 @@ from mbt_planner.gui.importing.assumptions import AssumptionsDialog
 from mbt_planner.gui.importing.dialog import ImportDialog
 from mbt_planner.gui.jobs import Job
 from mbt_planner.gui.widgets import button
+from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.wording import counted
 from mbt_planner.storage.import_answers import ImportAnswers
@@ -45,7 +46,7 @@ class Interview(Generic[_Result]):
         self._asked: set[tuple[str | None, str | None, Question | None]] = set()
         self._missing: Sequence[InputProblem] = ()
         self._hints = Hints()
-        with remembering.reporting_failure("The remembered import answers cannot be used."):
+        with remembering.reporting_failure(tr("The remembered import answers cannot be used.")):
             self._hints = Hints(choices=self._answers.choices())
 
     def read(self) -> None:
@@ -61,7 +62,9 @@ class Interview(Generic[_Result]):
             )
             return opened, request.prepare(opened, job)
 
-        self._desk.jobs.start("Opening", work, lambda outcome: self._was_read(*outcome), self._was_refused)
+        self._desk.jobs.start(
+            tr("Opening", "a file"), work, lambda outcome: self._was_read(*outcome), self._was_refused
+        )
 
     def ask(self, cause: InputProblem | None = None) -> None:
         """Shows the import dialog for the file at fault, or else for the last one."""
@@ -73,7 +76,9 @@ class Interview(Generic[_Result]):
             except RefusalError as refusal:
                 raise InputError([InputProblem(refusal.wrong, refusal.remedy, file)]) from None
 
-        self._desk.jobs.start("Opening", work, partial(self._show_dialog, file, cause), self._was_refused)
+        self._desk.jobs.start(
+            tr("Opening", "a file"), work, partial(self._show_dialog, file, cause), self._was_refused
+        )
 
     def _show_dialog(self, file: str, cause: InputProblem | None, sheets: Sequence[Preview]) -> None:
         dialog = ImportDialog(self._desk.window, file, sheets, cause)
@@ -81,7 +86,7 @@ class Interview(Generic[_Result]):
             return
         self._hints = replace(self._hints, choices=[*self._hints.choices, dialog.choice], assume=False)
         if dialog.remember.isChecked():
-            with self._remembering.reporting_failure("The import answers could not be remembered."):
+            with self._remembering.reporting_failure(tr("The import answers could not be remembered.")):
                 self._answers.remember(dialog.choice)
         self.read()
 
@@ -110,13 +115,18 @@ class Interview(Generic[_Result]):
         return is_new and problem.file is not None and problem.question in (Question.COLUMNS, Question.DATES)
 
     def _report(self, problems: Sequence[InputProblem]) -> None:
-        summary = f"Correct {counted(len(problems), 'problem')}, then open it again."
+        summary = tr("Correct {problems}, then open it again.").format(
+            problems=counted(len(problems), "problem")
+        )
         report = Report(
-            self._desk.window, f"{self._name} was not opened", summary, "\n\n".join(map(str, problems))
+            self._desk.window,
+            tr("{file} was not opened").format(file=self._name),
+            summary,
+            "\n\n".join(map(str, problems)),
         )
         cause = next((problem for problem in problems if problem.table or problem.question), None)
         if cause and (buttons := report.findChild(QDialogButtonBox)):
-            choose = button("Choose the columns…", report.reject)
+            choose = button(tr("Choose the columns…"), report.reject)
             choose.clicked.connect(lambda: self.ask(cause))
             choose.setAutoDefault(False)
             buttons.addButton(choose, QDialogButtonBox.ButtonRole.ActionRole)

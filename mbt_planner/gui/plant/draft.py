@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtCore import QObject, Signal
 
 from mbt_planner.gui.document import Document
+from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.wording import counted
@@ -64,18 +65,20 @@ class Draft(QObject):
                 self._steps.clear()
                 old = self._document.plan
                 if plan.problem != old.problem or _order(plan.problem) != _order(old.problem):
-                    self._document.apply(f"Edit {', '.join(tables)}", plan)
+                    self._document.apply(tr("Edit {tables}").format(tables=", ".join(tables)), plan)
                     self._warn_of_lots_passed_over(old, plan)
                     return
         self.changed.emit()
 
     def _warn_of_lots_passed_over(self, old: Plan, new: Plan) -> None:
         if passed := len(new.earlier_lots) - len(old.earlier_lots):
-            lots = counted(abs(passed), "lot")
             effect = (
-                f"{lots} now count as run, and draw none of it" if passed > 0 else f"{lots} now draw on it"
+                tr("{lots} now count as run, and draw none of it")
+                if passed > 0
+                else tr("{lots} now draw on it")
             )
-            self.remarked.emit(f"Stock is taken as counted at the new Plan start: {effect}. Undo goes back.")
+            remark = tr("Stock is taken as counted at the new Plan start: {effect}. Undo goes back.")
+            self.remarked.emit(remark.format(effect=effect.format(lots=counted(abs(passed), "lot"))))
 
     def _follow_document(self) -> None:
         """Waiting changes go on waiting, unless the tables that they were made to have changed."""
@@ -85,7 +88,9 @@ class Draft(QObject):
             if any(based_on.get(table) != list(rows_of(self._document.plan, table)) for table in waiting):
                 self._steps, self.problems = [], ()
                 self.remarked.emit(
-                    f"{', '.join(waiting)} changed, so your unfinished edit of it was dropped."
+                    tr("{tables} changed, so your unfinished edit of it was dropped.").format(
+                        tables=", ".join(waiting)
+                    )
                 )
             elif waiting:
                 self._applied = {table: based_on[table] for table in waiting}

@@ -9,6 +9,7 @@ from mbt_planner.gui.plant.draft import Draft
 from mbt_planner.gui.plant.grids import RowGrid, SettingsGrid, SetupGrid
 from mbt_planner.gui.plant.sheet import ASSUMED_SIGN, Sheet
 from mbt_planner.gui.widgets import button, column, holding, label, row, set_look
+from mbt_planner.language import tr
 from mbt_planner.workbook import Table
 from mbt_planner.workbook.marks import FIGURES, with_marks
 
@@ -33,20 +34,20 @@ class PlantEditor(QWidget):
         self._shown: tuple[Table, str | None] | None = None
         self.tables = QListWidget()
         self.tables.setProperty("look", "side")
-        self.tables.setAccessibleName("Tables")
+        self.tables.setAccessibleName(tr("Tables"))
         self.tables.addItems(TABLES)
         self.tables.setCurrentRow(0)
-        self.tables.setFixedWidth(self.fontMetrics().horizontalAdvance("Downtime") + 44)
+        self.tables.setFixedWidth(max(map(self.fontMetrics().horizontalAdvance, TABLES)) + 44)
         self.sheet = Sheet()
         self.groups = QComboBox()
-        self.groups.setAccessibleName("Group")
+        self.groups.setAccessibleName(tr("Group"))
         self.groups.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.message = label(wrap=True)
-        self.delete_rows = button("Delete rows", lambda: self.sheet.clear_selected(whole_rows=True))
-        self.discard = button("Discard changes", draft.discard)
-        self.remember = button("Remember", self.remember_requested.emit)
-        self.remember.setToolTip("Keep this plant data for tomorrow, in place of what is remembered")
-        self.confirm = button("Confirm selected", self.sheet.confirm_selected)
+        self.delete_rows = button(tr("Delete rows"), lambda: self.sheet.clear_selected(whole_rows=True))
+        self.discard = button(tr("Discard changes"), draft.discard)
+        self.remember = button(tr("Remember"), self.remember_requested.emit)
+        self.remember.setToolTip(tr("Keep this plant data for tomorrow, in place of what is remembered"))
+        self.confirm = button(tr("Confirm selected"), self.sheet.confirm_selected)
         self.confirm_all = button("", self._confirm_all)
         buttons = (self.discard, self.confirm, self.confirm_all, self.delete_rows, self.remember)
         bar = row(self.groups, self.message, *buttons, margins=(8, 3))
@@ -96,7 +97,7 @@ class PlantEditor(QWidget):
             )
         self.confirm.setVisible(self._has_assumptions(shown))
         self.confirm_all.setVisible(any(map(self._has_assumptions, _with_defaults(shown))))
-        self.confirm_all.setText(f"Confirm all {shown.lower()}")
+        self.confirm_all.setText(tr("Confirm all {table}").format(table=shown.lower()))
 
     def _confirm_all(self) -> None:
         tables = filter(self._has_assumptions, _with_defaults(TABLES[self.tables.currentRow()]))
@@ -111,16 +112,17 @@ class PlantEditor(QWidget):
             with QSignalBlocker(self.groups):
                 self.groups.clear()
                 for group in groups:
-                    self.groups.addItem(f"Group {group}", group)
-                self.groups.addItem("Every group")
+                    self.groups.addItem(tr("Group {group}").format(group=group), group)
+                self.groups.addItem(tr("Every group"))
                 listed = next((group for group, _, _ in setups), None)
                 self.groups.setCurrentIndex(groups.index(listed) if listed in groups else len(groups))
 
     def _show_message(self, complaint: str) -> None:
         problems, grid = self._draft.problems, self.sheet.cells.grid
         if problems and not complaint:
-            more = f" ({len(problems) - 1:,} more)" if len(problems) > 1 else ""
-            complaint = f"Not applied yet. {problems[0]}{more}"
+            complaint = tr("Not applied yet. {problem}").format(problem=problems[0])
+            if len(problems) > 1:
+                complaint = tr("{problem} ({more:,} more)").format(problem=complaint, more=len(problems) - 1)
         self.message.setText(complaint or (grid.help if grid else ""))
         set_look(self.message, "error" if complaint else "muted")
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from mbt_planner.gui.plant.draft import Draft
+from mbt_planner.language import tr
 from mbt_planner.model.plant import Plant
 from mbt_planner.workbook import LAYOUTS, SETTINGS, Column, InputProblem, Kind, Row, Table, as_text
 from mbt_planner.workbook.marks import marked_keys, with_marks
@@ -78,7 +79,7 @@ class SettingsGrid(RowGrid):
 
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft, Table.SETTINGS)
-        self.column_titles = ["Setting", "Value", "Meaning"]
+        self.column_titles = [tr("Setting"), tr("Value"), tr("Meaning")]
         self.row_titles = [""] * len(SETTINGS)
 
     def place(self, row: int, column: int) -> Place:
@@ -95,7 +96,9 @@ class SetupGrid(RowGrid):
 
     def __init__(self, draft: Draft, plant: Plant, group: str | None) -> None:
         super().__init__(draft, Table.SETUPS)
-        self.help = "Minutes to change from the row's product to the column's. Grey figures apply by default."
+        self.help = tr(
+            "Minutes to change from the row's product to the column's. Grey figures apply by default."
+        )
         self._plant, self._group = plant, group
         self._minutes = next(column for column in self.columns if column.kind is Kind.MINUTES)
         self.row_titles = self.column_titles = [

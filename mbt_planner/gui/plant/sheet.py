@@ -18,6 +18,7 @@ from mbt_planner.gui.tables.table import make_compact
 from mbt_planner.gui.theme import theme
 from mbt_planner.gui.typed import complaint_about
 from mbt_planner.gui.widgets import set_look, tooltip
+from mbt_planner.language import tr
 from mbt_planner.model.plant import Plant
 from mbt_planner.workbook import InputProblem, Kind
 
@@ -78,7 +79,7 @@ class _GridModel(QAbstractTableModel):
         elif is_assumed:
             wash, tip = (
                 theme().caution_wash,
-                "Assumed from the schedule. Type the real figure, or confirm this one.",
+                tr("Assumed from the schedule. Type the real figure, or confirm this one."),
             )
         else:
             return None
@@ -111,7 +112,7 @@ class Sheet(QTableView):
         make_compact(self)
         self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         self.horizontalHeader().setResizeContentsPrecision(12)
-        self.setAccessibleName("Plant data")
+        self.setAccessibleName(tr("Plant data"))
 
     def show_grid(self, grid: RowGrid, plant: Plant, *, is_same_table: bool) -> None:
         """The same table changes in place, so that the cursor and the scroll bars stay where they are."""
@@ -147,7 +148,9 @@ class Sheet(QTableView):
         if grid and (assumed := [place for place in places if grid.is_assumed(place)]):
             grid.confirm(assumed)
         else:
-            self.refused.emit(f"Select the figures to confirm: those marked {ASSUMED_SIGN}.")
+            self.refused.emit(
+                tr("Select the figures to confirm: those marked {sign}.").format(sign=ASSUMED_SIGN)
+            )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
@@ -176,7 +179,7 @@ class Sheet(QTableView):
                 "0" * (16 if is_time else 7),
                 *(place.text or place.blank_means for place in places),
             ]
-            self.setColumnWidth(column, width_of(max(texts, key=len)) + 22)
+            self.setColumnWidth(column, max(map(width_of, texts)) + 22)
 
     def _copy(self) -> None:
         if indexes := self.selectedIndexes():
@@ -194,8 +197,8 @@ class Sheet(QTableView):
             texts = {(index.row(), index.column()): cells[0][0] for index in indexes}
         rows = float("inf") if grid.can_grow else len(grid.row_titles)
         if any(text and (r >= rows or c >= len(grid.column_titles)) for (r, c), text in texts.items()):
-            size = f"{len(cells)} by {max(map(len, cells))}"
-            self.refused.emit(f"The copied cells, {size}, do not fit there. Nothing was pasted.")
+            refusal = tr("The copied cells, {rows} by {columns}, do not fit there. Nothing was pasted.")
+            self.refused.emit(refusal.format(rows=len(cells), columns=max(map(len, cells))))
         else:
             self._enter(
                 {at: text for at, text in texts.items() if at[0] < rows and at[1] < len(grid.column_titles)}

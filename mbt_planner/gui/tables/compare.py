@@ -14,6 +14,7 @@ from mbt_planner.gui.tables.records import Field, number
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.gui.theme import theme
 from mbt_planner.gui.widgets import button, column, holding, label, row
+from mbt_planner.language import tr
 from mbt_planner.model.assessment import Assessment
 from mbt_planner.model.comparison import differences
 from mbt_planner.model.wording import counted, show_money
@@ -37,35 +38,40 @@ class _CompareTable(DocumentTable):
             return entry.assessment.totals.gain - document.figures.assessment.totals.gain
 
         figures = [
-            number("Gain", lambda entry: entry.assessment.totals.gain, terms.GAIN, _whole),
+            number(tr("Gain"), lambda entry: entry.assessment.totals.gain, terms.GAIN, _whole),
             number(
-                "Difference", lead, "Its gain less this plan's.", lambda gap: show_money(gap, 0, signed=True)
+                tr("Difference"),
+                lead,
+                tr("Its gain less this plan's."),
+                lambda gap: show_money(gap, 0, signed=True),
             ),
-            number("Saving", lambda entry: entry.assessment.totals.saving, terms.SAVING, _whole),
-            number("Lot cost", lambda entry: entry.assessment.totals.rework_cost, terms.LOT_COST, _whole),
-            number("Holding", lambda entry: entry.assessment.totals.holding_cost, terms.HOLDING_COST, _whole),
-            number("Units", lambda entry: entry.assessment.units, terms.UNITS),
+            number(tr("Saving"), lambda entry: entry.assessment.totals.saving, terms.SAVING, _whole),
+            number(tr("Lot cost"), lambda entry: entry.assessment.totals.rework_cost, terms.LOT_COST, _whole),
             number(
-                "Slack used", lambda entry: entry.assessment.slack_used, terms.SLACK_USED, "{:.0%}".format
+                tr("Holding"), lambda entry: entry.assessment.totals.holding_cost, terms.HOLDING_COST, _whole
             ),
-            number("Stock left", lambda entry: entry.assessment.stock_left, terms.STOCK_LEFT),
+            number(tr("Units"), lambda entry: entry.assessment.units, terms.UNITS),
+            number(
+                tr("Slack used"), lambda entry: entry.assessment.slack_used, terms.SLACK_USED, "{:.0%}".format
+            ),
+            number(tr("Stock left"), lambda entry: entry.assessment.stock_left, terms.STOCK_LEFT),
         ]
-        title = Field("Plan", lambda entry: entry.title, width=27)
+        title = Field(tr("Plan"), lambda entry: entry.title, width=27)
         super().__init__(document, [title, *(replace(field, width=9) for field in figures)])
         self._rivals = rivals
         self.chosen_title = ""
 
     def list_records(self) -> Sequence[Entry]:
-        entries = [Entry("This plan", self.document.figures.assessment)]
-        endings = (
-            {True: ", with your overrides", False: ", left alone"}
+        entries = [Entry(tr("This plan"), self.document.figures.assessment)]
+        titles = (
+            {True: tr("{policy}, with your overrides"), False: tr("{policy}, left alone")}
             if self._rivals.has_overrides
-            else {False: ""}
+            else {False: "{policy}"}
         )
-        for keeps_overrides, ending in endings.items():
+        for keeps_overrides, title in titles.items():
             for name, policy in POLICIES.items():
                 if rival := self._rivals.found.get((name, keeps_overrides)):
-                    entries.append(Entry(policy.title + ending, rival.assessment, rival))
+                    entries.append(Entry(title.format(policy=policy.title), rival.assessment, rival))
         return entries
 
     def selection_of(self, records: Sequence[Entry]) -> None:
@@ -88,8 +94,8 @@ class ComparePane(QWidget):
         self._document, self._rivals = document, rivals
         self.table = _CompareTable(document, rivals)
         self.remark = label(wrap=True)
-        self.adopt = button("Adopt", self._adopt)
-        self.adopt.setToolTip("Take the selected plan in place of this one. Undo goes back.")
+        self.adopt = button(tr("Adopt"), self._adopt)
+        self.adopt.setToolTip(tr("Take the selected plan in place of this one. Undo goes back."))
         footer = row(self.remark, self.adopt, margins=(8, 3))
         footer.setStretch(0, 1)
         self.setLayout(column(self.table, holding(footer), spacing=0))
@@ -119,11 +125,16 @@ class ComparePane(QWidget):
             return
         rival, remarks = self._rival, [self._worth_of_overrides()]
         if rival is None:
-            remarks.append("Select a plan to see on the Gantt where it differs.")
+            remarks.append(tr("Select a plan to see on the Gantt where it differs."))
         else:
             difference = differences(self._document.plan, rival.plan)
             added, dropped = counted(len(difference.only_theirs), "lot"), len(difference.only_ours)
-            remarks.insert(0, f"The selected plan adds {added} (dotted) and drops {dropped:,} (struck out).")
+            remarks.insert(
+                0,
+                tr("The selected plan adds {added} (dotted) and drops {dropped:,} (struck out).").format(
+                    added=added, dropped=dropped
+                ),
+            )
         self.remark.setText(" ".join(filter(None, remarks)))
         self.adopt.setEnabled(rival is not None)
         self.rival_shown.emit(rival and rival.plan)
@@ -134,5 +145,10 @@ class ComparePane(QWidget):
         if not (self._rivals.has_overrides and kept and alone):
             return ""
         worth = kept.assessment.totals.gain - alone.assessment.totals.gain
-        effect = f"{'earn' if worth > 0 else 'cost'} {_whole(abs(worth))}" if round(worth) else "cost nothing"
-        return f"Under {POLICIES[policy].title}, your pins and kept-free stretches {effect}."
+        if not round(worth):
+            remark = tr("Under {policy}, your pins and kept-free stretches cost nothing.")
+        elif worth > 0:
+            remark = tr("Under {policy}, your pins and kept-free stretches earn {amount}.")
+        else:
+            remark = tr("Under {policy}, your pins and kept-free stretches cost {amount}.")
+        return remark.format(policy=POLICIES[policy].title, amount=_whole(abs(worth)))

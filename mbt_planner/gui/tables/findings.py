@@ -10,7 +10,10 @@ from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.tables.records import OVENS, Field
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.gui.theme import theme
+from mbt_planner.language import tr
 from mbt_planner.model.findings import Finding, Severity
+
+_KINDS = {Severity.ERROR: tr("Error"), Severity.CAUTION: tr("Caution"), Severity.WARNING: tr("Warning")}
 
 
 class FindingsTable(DocumentTable):
@@ -18,10 +21,10 @@ class FindingsTable(DocumentTable):
         super().__init__(
             document,
             [
-                Field("Kind", attrgetter("severity"), lambda severity: severity.name.capitalize(), 8),
-                Field("Lot", lambda finding: finding.lot or "", width=13),
-                Field("Oven", lambda finding: finding.oven or "", names=OVENS),
-                Field("Finding", attrgetter("message")),
+                Field(tr("Kind"), attrgetter("severity"), _KINDS.__getitem__, 8),
+                Field(tr("Lot"), lambda finding: finding.lot or "", width=13),
+                Field(tr("Oven"), lambda finding: finding.oven or "", names=OVENS),
+                Field(tr("Finding"), attrgetter("message")),
             ],
         )
 

@@ -15,6 +15,7 @@ from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.tables.records import OVENS, PRODUCTS, Field, number
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.gui.theme import theme
+from mbt_planner.language import tr
 from mbt_planner.model.clock import show_date_time, show_time
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.wording import show_money
@@ -27,28 +28,28 @@ class LotsTable(DocumentTable):
     def __init__(self, document: Document) -> None:
         def state(lot: Lot) -> str:
             is_broken = lot.name in document.figures.broken
-            return ", ".join(filter(None, ["error" if is_broken else "", lot_state(document.plan, lot)]))
+            return ", ".join(filter(None, [tr("error") if is_broken else "", lot_state(document.plan, lot)]))
 
         super().__init__(
             document,
             [
-                Field("Lot", attrgetter("name"), width=12),
-                Field("Oven", attrgetter("oven"), names=OVENS, typed=str, key="oven"),
-                Field("Product", attrgetter("product"), names=PRODUCTS, typed=str, key="product"),
-                replace(number("Quantity", attrgetter("quantity")), width=8, typed=str, key="quantity"),
-                Field("Start", attrgetter("start"), show_time, 15, typed=show_date_time, key="start"),
-                Field("End", lambda lot: document.plan.problem.end_of(lot), show_time, 15),
-                number("Gain", lambda lot: document.figures.gain_of(lot), terms.GAIN, show_money),
+                Field(tr("Lot"), attrgetter("name"), width=12),
+                Field(tr("Oven"), attrgetter("oven"), names=OVENS, typed=str, key="oven"),
+                Field(tr("Product"), attrgetter("product"), names=PRODUCTS, typed=str, key="product"),
+                replace(number(tr("Quantity"), attrgetter("quantity")), width=8, typed=str, key="quantity"),
+                Field(tr("Start"), attrgetter("start"), show_time, 15, typed=show_date_time, key="start"),
+                Field(tr("End"), lambda lot: document.plan.problem.end_of(lot), show_time, 15),
+                number(tr("Gain"), lambda lot: document.figures.gain_of(lot), terms.GAIN, show_money),
                 replace(
                     number(
-                        "Forecast",
+                        tr("Forecast"),
                         lambda lot: document.figures.forecast_units.get(lot.name, 0),
                         terms.FORECAST,
                     ),
                     width=8,
                 ),
-                Field("State", state, meaning=terms.PIN),
-                Field("Note", attrgetter("note"), width=6, typed=str, key="note"),
+                Field(tr("State"), state, meaning=terms.PIN),
+                Field(tr("Note"), attrgetter("note"), width=6, typed=str, key="note"),
             ],
         )
         self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)

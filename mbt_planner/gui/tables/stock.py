@@ -8,6 +8,7 @@ from mbt_planner.gui.document import Document
 from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.tables.records import PRODUCTS, Field, number
 from mbt_planner.gui.tables.table import DocumentTable
+from mbt_planner.language import tr
 from mbt_planner.model.stock_levels import StockLevel, stock_level
 
 
@@ -17,23 +18,35 @@ class StockTable(DocumentTable):
             stock = document.plan.problem.stock
             is_estimate = any(entry.estimated and entry.product == level.product for entry in stock)
             remarks = {
-                "opening estimated": is_estimate,
-                "no group runs it": level.min_lot is None,
-                "rest under Min lot": 0 < level.left < (level.min_lot or 0),
+                tr("opening estimated"): is_estimate,
+                tr("no group runs it"): level.min_lot is None,
+                tr("rest under Min lot"): 0 < level.left < (level.min_lot or 0),
             }
             return "; ".join(text for text, applies in remarks.items() if applies)
 
         super().__init__(
             document,
             [
-                Field("Product", attrgetter("product"), names=PRODUCTS),
-                number("Opening", attrgetter("opening"), "The rejects that waited at the plan's start."),
-                number("Counted", attrgetter("counted"), "Counted rejects of orders that end in the plan."),
-                number("Forecast", attrgetter("forecast"), "Quantity × rework rate, for the other orders."),
-                number("Reworked", attrgetter("reworked"), terms.UNITS),
-                number("Left", attrgetter("left"), terms.STOCK_LEFT),
-                number("Min lot", lambda level: level.min_lot or 0, terms.MIN_LOT),
-                Field("Remark", remark),
+                Field(tr("Product"), attrgetter("product"), names=PRODUCTS),
+                number(
+                    tr("Opening", "stock"),
+                    attrgetter("opening"),
+                    tr("The rejects that waited at the plan's start."),
+                ),
+                number(
+                    tr("Counted"),
+                    attrgetter("counted"),
+                    tr("Counted rejects of orders that end in the plan."),
+                ),
+                number(
+                    tr("Forecast"),
+                    attrgetter("forecast"),
+                    tr("Quantity × rework rate, for the other orders."),
+                ),
+                number(tr("Reworked"), attrgetter("reworked"), terms.UNITS),
+                number(tr("Left"), attrgetter("left"), terms.STOCK_LEFT),
+                number(tr("Min lot"), lambda level: level.min_lot or 0, terms.MIN_LOT),
+                Field(tr("Remark"), remark),
             ],
         )
 

@@ -107,8 +107,8 @@ class DocumentTable(QTableView):
         plant, width_of = self.document.plan.problem.plant, self.fontMetrics().horizontalAdvance
         for index, field in enumerate(self.records.fields):
             if field.names:
-                longest = max([field.title, *field.names(plant)], key=len)
-                self.setColumnWidth(index, min(width_of(longest), _WIDEST_NAME) + 28)
+                widest = max(map(width_of, [field.title, *field.names(plant)]))
+                self.setColumnWidth(index, min(widest, _WIDEST_NAME) + 28)
 
     def _picked_rows(self) -> list[int]:
         ranges = self.selectionModel().selection()

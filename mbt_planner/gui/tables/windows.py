@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from operator import attrgetter
 
 from mbt_planner.gui import terms
-from mbt_planner.gui.descriptions import neighbours
+from mbt_planner.gui.descriptions import contents, neighbours
 from mbt_planner.gui.document import Document
 from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.tables.records import OVENS, Field, number
 from mbt_planner.gui.tables.table import DocumentTable
+from mbt_planner.language import tr
 from mbt_planner.model.clock import show_duration, show_time
 from mbt_planner.model.windows import Window
 from mbt_planner.model.wording import show_money
@@ -20,26 +21,26 @@ class WindowsTable(DocumentTable):
             return document.figures.gain_of(*document.plan.lots_in(window))
 
         def planned(window: Window) -> str:
-            return ", ".join(f"{lot.quantity:,} {lot.product}" for lot in document.plan.lots_in(window))
+            return ", ".join(map(contents, document.plan.lots_in(window)))
 
         super().__init__(
             document,
             [
-                Field("Oven", attrgetter("oven"), names=OVENS),
-                Field("Start", attrgetter("start"), show_time, 15),
-                number("Length", attrgetter("length"), terms.WINDOW, show_duration),
+                Field(tr("Oven"), attrgetter("oven"), names=OVENS),
+                Field(tr("Start"), attrgetter("start"), show_time, 15),
+                number(tr("Length"), attrgetter("length"), terms.WINDOW, show_duration),
                 Field(
-                    "After",
+                    tr("After"),
                     lambda window: neighbours(window)[0],
-                    names=lambda plant: ["downtime", *plant.products],
+                    names=lambda plant: [tr("downtime"), *plant.products],
                 ),
                 Field(
-                    "Next order",
+                    tr("Next order"),
                     lambda window: neighbours(window)[1],
-                    names=lambda plant: ["no later order", *plant.products],
+                    names=lambda plant: [tr("no later order"), *plant.products],
                 ),
-                number("Gain", gain, terms.GAIN, show_money),
-                Field("Planned", planned),
+                number(tr("Gain"), gain, terms.GAIN, show_money),
+                Field(tr("Planned"), planned),
             ],
         )
 

@@ -65,7 +65,7 @@
     </message>
     <message>
         <source>Started at</source>
-        <translation>시작 시각</translation>
+        <translation>실제 시작</translation>
     </message>
     <message>
         <source>Units in</source>
@@ -113,7 +113,7 @@
     </message>
     <message>
         <source>Rework for the shift of {span}</source>
-        <translation>{span} 교대 재작업</translation>
+        <translation>재작업 지시서: {span} 교대</translation>
     </message>
     <message>
         <source>{title} ({number} of {total})</source>
