@@ -5,13 +5,9 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-# PySide6 comes first, so that pyqtgraph binds to it.
-from PySide6.QtCore import QLibraryInfo, QTranslator
+from PySide6.QtCore import QLibraryInfo, QTimer, QTranslator
 from PySide6.QtGui import QGuiApplication, QIcon
 from PySide6.QtWidgets import QApplication
-
-# isort: split
-from pyqtgraph.util.garbage_collector import GarbageCollector
 
 from mbt_planner.bundled import home_folder, resource
 from mbt_planner.gui.crashes import ErrorReporter, start_log
@@ -39,16 +35,25 @@ def run(paths: Sequence[Path], start: Minute | None) -> int:
     )
     window = MainWindow(home)
     window.show()
-    collector = share_the_interpreter()
+    application.processEvents()
+    window.prepare_workspace()
+    share_the_interpreter(application)
     if paths:
         window.opening.open(paths, start)
-    status = application.exec()
-    collector.timer.stop()
-    return status
+    return application.exec()
 
 
-def share_the_interpreter() -> GarbageCollector:
+def share_the_interpreter(application: QApplication) -> None:
     """Keeps the window smooth and safe while a worker runs Python."""
     sys.setswitchinterval(0.0001)  # each of a frame's many calls into Python may wait this long
     gc.freeze()  # or every full collection would walk all the libraries again
-    return GarbageCollector()  # collects in the GUI thread only, since a collection can destroy widgets
+    gc.disable()  # a collection can destroy widgets, so only the GUI thread may run one
+    timer = QTimer(application, interval=1000)
+    timer.timeout.connect(_collect_garbage)
+    timer.start()
+
+
+def _collect_garbage() -> None:
+    due = [count > limit for count, limit in zip(gc.get_count(), gc.get_threshold(), strict=True)]
+    if due[0]:
+        gc.collect(max(generation for generation, is_due in enumerate(due) if is_due))

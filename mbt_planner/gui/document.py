@@ -36,6 +36,7 @@ class _Step(QUndoCommand):
 
 
 class Document(QObject):
+    about_to_open = Signal()
     opened = Signal()
     """Another plan or another day has taken the place of the old one. `changed` follows."""
     changed = Signal()
@@ -85,6 +86,7 @@ class Document(QObject):
         return self.is_open and self.plan is not self._safe
 
     def open(self, plan: Plan, source: Source, *, is_modified: bool = False) -> None:
+        self.about_to_open.emit()
         self._states, self._index = [_State(plan, source)], 0
         self._safe, self._last_serial = None if is_modified else plan, 0
         self.selection = Selection()

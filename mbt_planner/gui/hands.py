@@ -1,12 +1,10 @@
 """Whether the planner is in the middle of something that a changing plan would disturb."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from time import monotonic
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QApplication, QWidget
-
-from mbt_planner.gui.gantt.mouse import Mouse
 
 _AIMING = 0.5  # seconds after the pointer's last move in which a click may be on its way
 
@@ -14,11 +12,11 @@ _AIMING = 0.5  # seconds after the pointer's last move in which a click may be o
 class Hands(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._mouse: Mouse | None = None
+        self._is_pressed: Callable[[], bool] = lambda: False
         self._moved_at = 0.0
 
-    def watch(self, mouse: Mouse, aimed_at: Sequence[QWidget]) -> None:
-        self._mouse = mouse
+    def watch(self, is_pressed: Callable[[], bool], aimed_at: Sequence[QWidget]) -> None:
+        self._is_pressed = is_pressed
         for widget in aimed_at:
             widget.setAttribute(Qt.WidgetAttribute.WA_Hover)
             widget.installEventFilter(self)
@@ -26,7 +24,7 @@ class Hands(QObject):
     def are_holding(self) -> bool:
         focused = QApplication.focusWidget()
         return bool(
-            (self._mouse and self._mouse.is_pressed)
+            self._is_pressed()
             or (isinstance(focused, QAbstractButton) and focused.isDown())
             or QApplication.activeModalWidget()
             or QApplication.activePopupWidget()

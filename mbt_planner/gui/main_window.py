@@ -1,15 +1,15 @@
 """One window: makes its parts, and says which command does what."""
 
-from collections.abc import Callable
-from functools import partial
+import gc
+from collections.abc import Callable, Mapping
+from functools import cached_property, partial
 from pathlib import Path
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
-from PySide6.QtCore import QPoint, QSize, Qt, QTimer
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow, QMenu
+from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow
 
-from mbt_planner.gui.analysis.replay import open_replay
 from mbt_planner.gui.banners import Banners
 from mbt_planner.gui.commands import Commands, Tab
 from mbt_planner.gui.desk import Desk, wall_clock
@@ -27,7 +27,6 @@ from mbt_planner.gui.flows.printing import Printing
 from mbt_planner.gui.flows.remembering import Remembering
 from mbt_planner.gui.flows.saving import Saving
 from mbt_planner.gui.flows.watching import Watching
-from mbt_planner.gui.gantt.gantt import Gantt
 from mbt_planner.gui.gantt.legend import legend
 from mbt_planner.gui.hands import Hands, open_cell_editor
 from mbt_planner.gui.header import Header
@@ -41,9 +40,11 @@ from mbt_planner.gui.status import Progress, Toast
 from mbt_planner.gui.terms import PROGRAM
 from mbt_planner.gui.theme import apply_theme
 from mbt_planner.gui.widgets import column, holding
-from mbt_planner.gui.workspace import Workspace
 from mbt_planner.language import tr
-from mbt_planner.model.clock import DAY, WEEK, Minute
+from mbt_planner.model.clock import Minute
+
+if TYPE_CHECKING:
+    from mbt_planner.gui.workspace import Workspace
 
 _FIRST_SIZE = QSize(1600, 960)
 
@@ -62,9 +63,9 @@ class MainWindow(QMainWindow):
         )
         self._may_close = False
 
-        hands, self.draft = Hands(self), Draft(self, self.document)
+        self._hands, self.draft = Hands(self), Draft(self, self.document)
         self.floor, self.remembering = FloorWork(desk, self.draft), Remembering(desk)
-        self.editing, self.planning = Editing(desk, self.floor), Planning(desk, hands)
+        self.editing, self.planning = Editing(desk, self.floor), Planning(desk, self._hands)
         self.saving = Saving(desk, self.remembering, self.draft)
         self.autosaving = Autosaving(desk, self.saving, self.remembering)
         self.opening = Opening(desk, self.planning, self.saving, self.remembering, self.autosaving.autosave)
@@ -73,21 +74,36 @@ class MainWindow(QMainWindow):
 
         self.do = Commands(self)
         self.do.last_plan.setEnabled(self.remembering.memory.has_last_plan())
-        self.gantt = Gantt(self, self.document, now)
-        self.workspace = Workspace(desk, self.editing, self.draft, self.gantt, self.do, self.floor)
         self.header = Header(self.document, self.planning)
         self.find_box, self.policy = FindBox(desk), QComboBox()
         recent = preferences.recent_files()
         self.start_page = StartPage(
             self.do.open, self.do.template, self.do.last_plan, recent, self.opening.open
         )
-        hands.watch(self.workspace.pane.mouse, [self.gantt.view.viewport(), self.workspace.costs])
         self._lay_out()
         self._connect_commands()
         self._connect_parts()
         self._refresh()
         self.autosaving.offer_recovery()
         self.open_windows.append(self)
+
+    @cached_property
+    def workspace(self) -> "Workspace":
+        """Made after the window has first shown, since NumPy and pyqtgraph take a while to load."""
+        from mbt_planner.gui.workspace import Workspace
+
+        workspace = Workspace(self.desk, self.editing, self.draft, self.do, self.floor, self._hands)
+        workspace.hide()
+        self._parts.addWidget(workspace, 1)
+        self._connect(workspace.effects)
+        self.header.findings_requested.connect(partial(workspace.show_tab, Tab.FINDINGS))
+        self.header.setups_requested.connect(workspace.show_setups)
+        self.header.assumed_requested.connect(workspace.show_assumed)
+        workspace.plant.remember_requested.connect(self.remembering.ask_to_remember)
+        return workspace
+
+    def prepare_workspace(self) -> None:
+        self.workspace.ensurePolished()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):
@@ -122,17 +138,14 @@ class MainWindow(QMainWindow):
     def _lay_out(self) -> None:
         fill_menus(self.menuBar(), self.do, self.desk, self.opening.open)
         fill_tool_bar(self.addToolBar(tr("Tools")), self.do, self.policy, self.find_box)
-        layout = column(self.header, self.desk.banners, self.start_page, self.workspace, spacing=0)
-        layout.setStretchFactor(self.start_page, 1)
-        layout.setStretchFactor(self.workspace, 1)
-        self.setCentralWidget(holding(layout))
+        self._parts = column(self.header, self.desk.banners, self.start_page, spacing=0)
+        self._parts.setStretchFactor(self.start_page, 1)
+        self.setCentralWidget(holding(self._parts))
         self._legend = legend()
         self.statusBar().setSizeGripEnabled(False)
         self.statusBar().addWidget(self._legend, 1)
         self.statusBar().addPermanentWidget(Progress(self.jobs))
         self.setAcceptDrops(True)
-        self.gantt.view.setAcceptDrops(False)
-        self.workspace.pane.stock_chart.plot.setAcceptDrops(False)
         if not self.restoreGeometry(self.desk.preferences.layout("geometry")):
             room = self.screen().availableSize()
             self.resize((room * 0.9).boundedTo(_FIRST_SIZE))
@@ -140,7 +153,7 @@ class MainWindow(QMainWindow):
                 self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _connect_commands(self) -> None:
-        do, editing, view, home = self.do, self.editing, self.gantt.view, self.desk.home
+        do, editing, home = self.do, self.editing, self.desk.home
         effects: dict[QAction, Callable[[], object]] = {
             do.new_window: lambda: MainWindow(home, self.desk.now).show(),
             do.open: self.opening.choose,
@@ -169,39 +182,27 @@ class MainWindow(QMainWindow):
             do.find_previous: partial(self.find_box.find_next, -1),
             do.replan: self.planning.replan,
             do.stop: self.jobs.stop,
-            do.replay: partial(open_replay, self.desk),
+            do.replay: self._open_replay,
             do.study: self._open_study,
-            do.zoom_in: partial(view.zoom, 1.5),
-            do.zoom_out: partial(view.zoom, 1 / 1.5),
-            do.fit_day: partial(self.gantt.fit, DAY),
-            do.fit_week: partial(self.gantt.fit, WEEK),
-            do.fit_all: self.gantt.fit,
-            do.next_part: self.workspace.focus_next_part,
             do.manual: lambda: Manual(self).show(),
             do.keys: partial(help.show_keys, self),
             do.log: partial(help.show_log, self, home),
             do.about: partial(help.show_about, self, home),
-            **{action: partial(self.workspace.show_tab, tab) for tab, action in do.tabs.items()},
         }
+        self._connect(effects)
+
+    def _connect(self, effects: Mapping[QAction, Callable[[], object]]) -> None:
         for action, effect in effects.items():
             action.triggered.connect(partial(self._run, effect))
-        for holder in (view, self.workspace.lots, self.workspace.windows):
-            holder.addActions([*do.on_selection, do.select_all])
-            if holder is not view:
-                holder.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     def _connect_parts(self) -> None:
         self.policy.activated.connect(lambda: self.planning.choose(self.policy.currentData()))
-        self.gantt.menu_requested.connect(self._show_menu)
-        self.header.findings_requested.connect(partial(self.workspace.show_tab, Tab.FINDINGS))
-        self.header.setups_requested.connect(self.workspace.show_setups)
-        self.header.assumed_requested.connect(self.workspace.show_assumed)
-        self.workspace.plant.remember_requested.connect(self.remembering.ask_to_remember)
         self.draft.remarked.connect(self.toast.say)
         self.jobs.stopped.connect(
             lambda title: self.toast.say(tr("{job} was stopped. Nothing was changed.").format(job=title))
         )
-        self.document.opened.connect(self.gantt.view.setFocus)
+        self.document.about_to_open.connect(self.prepare_workspace)
+        self.document.opened.connect(gc.freeze)  # or each full collection would walk the whole schedule
         self.document.opened.connect(self.toast.hide)
         history = self.document.history
         for changed in (
@@ -222,21 +223,21 @@ class MainWindow(QMainWindow):
         if view := open_cell_editor():
             view.setFocus()
 
+    # Imported when asked for: they load pyqtgraph and pandas.
+    def _open_replay(self) -> None:
+        from mbt_planner.gui.analysis.replay import open_replay
+
+        open_replay(self.desk)
+
     def _open_study(self) -> None:
-        from mbt_planner.gui.analysis.study import open_study  # it loads pandas, which is slow
+        from mbt_planner.gui.analysis.study import open_study
 
         open_study(self.desk)
-
-    def _show_menu(self, where: QPoint) -> None:
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.addActions(self.do.on_selection)
-        menu.popup(where)
 
     def _refresh(self) -> None:
         is_open = self.document.is_open
         self.start_page.setVisible(not is_open)
-        for part in (self.header, self.workspace, self._legend):
+        for part in (self.header, self._legend, *([self.workspace] if is_open else [])):
             part.setVisible(is_open)
         self.find_box.setEnabled(is_open)
         unsaved = "• " if self.document.is_modified else ""

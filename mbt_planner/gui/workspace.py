@@ -1,7 +1,11 @@
 """The views of an open plan, laid out and connected to the edits that they ask for."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QSplitter, QTabWidget, QWidget
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QApplication, QMenu, QSplitter, QTabWidget, QWidget
 
 from mbt_planner.gui.commands import Commands, Tab
 from mbt_planner.gui.costs.panel import CostPanel
@@ -12,6 +16,7 @@ from mbt_planner.gui.flows.floor import FloorWork
 from mbt_planner.gui.flows.rivals import Rivals
 from mbt_planner.gui.gantt.gantt import Gantt
 from mbt_planner.gui.gantt.pane import GanttPane
+from mbt_planner.gui.hands import Hands
 from mbt_planner.gui.plant.draft import Draft
 from mbt_planner.gui.plant.editor import PlantEditor
 from mbt_planner.gui.tables.compare import ComparePane
@@ -20,6 +25,7 @@ from mbt_planner.gui.tables.lots import LotsTable
 from mbt_planner.gui.tables.stock import StockTable
 from mbt_planner.gui.tables.windows import WindowsTable
 from mbt_planner.gui.widgets import column
+from mbt_planner.model.clock import DAY, WEEK
 from mbt_planner.workbook import Table
 
 _ROOM_TO_WORK = 250  # pixels, for the tabs that need more than a few rows
@@ -27,13 +33,15 @@ _ROOM_TO_WORK = 250  # pixels, for the tabs that need more than a few rows
 
 class Workspace(QWidget):
     def __init__(
-        self, desk: Desk, editing: Editing, draft: Draft, gantt: Gantt, do: Commands, floor: FloorWork
+        self, desk: Desk, editing: Editing, draft: Draft, do: Commands, floor: FloorWork, hands: Hands
     ) -> None:
         super().__init__()
         document = self._document = desk.document
         self._preferences = desk.preferences
         self._borrowed = 0
-        self.gantt, self.pane = gantt, GanttPane(gantt, do.zooms)
+        self._do = do
+        self.gantt = gantt = Gantt(self, document, desk.now)
+        self.pane = GanttPane(gantt, do.zooms)
         self.costs = CostPanel(document)
         self.lots, self.windows = LotsTable(document), WindowsTable(document)
         self.stock, self.findings = StockTable(document), FindingsTable(document)
@@ -53,6 +61,16 @@ class Workspace(QWidget):
             splitter.restoreState(self._preferences.layout(key))
         self.setLayout(column(columns))
 
+        hands.watch(lambda: self.pane.mouse.is_pressed, [gantt.view.viewport(), self.costs])
+        for plot in (gantt.view, self.pane.stock_chart.plot):
+            plot.setAcceptDrops(False)  # so that a dropped file reaches the window
+        for holder in (gantt.view, self.lots, self.windows):
+            holder.addActions([*do.on_selection, do.select_all])
+        for table in (self.lots, self.windows):
+            table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+        document.opened.connect(gantt.view.setFocus)
+        gantt.menu_requested.connect(self._show_menu)
         gantt.dropped.connect(editing.move)
         gantt.activated.connect(editing.open_at)
         self.costs.use_requested.connect(editing.use)
@@ -61,6 +79,20 @@ class Workspace(QWidget):
         self.compare.adopt_requested.connect(editing.adopt)
         self.tabs.currentChanged.connect(self._make_room)
         document.changed.connect(self._count_findings)
+
+    @property
+    def effects(self) -> dict[QAction, Callable[[], object]]:
+        """What the commands that only change the view do."""
+        do, gantt = self._do, self.gantt
+        return {
+            do.zoom_in: partial(gantt.view.zoom, 1.5),
+            do.zoom_out: partial(gantt.view.zoom, 1 / 1.5),
+            do.fit_day: partial(gantt.fit, DAY),
+            do.fit_week: partial(gantt.fit, WEEK),
+            do.fit_all: gantt.fit,
+            do.next_part: self.focus_next_part,
+            **{action: partial(self.show_tab, tab) for tab, action in do.tabs.items()},
+        }
 
     def show_tab(self, tab: Tab) -> None:
         self.tabs.setCurrentIndex(list(Tab).index(tab))
@@ -84,6 +116,12 @@ class Workspace(QWidget):
         self.tabs.setCurrentIndex(0)
         for key, splitter in self._splitters.items():
             self._preferences.store(key, splitter.saveState())
+
+    def _show_menu(self, where: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addActions(self._do.on_selection)
+        menu.popup(where)
 
     def _parts(self) -> list[QWidget]:
         page = self.tabs.currentWidget()

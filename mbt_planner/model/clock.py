@@ -43,7 +43,7 @@ def show_short_day(minute: Minute) -> str:
 
 
 def show_time(minute: Minute) -> str:
-    return tr("{weekday} {day}").format(weekday=show_day(minute), day=show_clock(minute))
+    return f"{show_day(minute)} {show_clock(minute)}"
 
 
 def show_date_time(minute: Minute) -> str:

@@ -95,10 +95,7 @@ def _assumptions(plant: Plant) -> Iterator[Finding]:
     for figures, severity, kind, message in _ASSUMED:
         if plant.assumes(*figures):
             subjects = sorted({str(a.subject[-1]) for a in plant.assumed if a.figure in figures})
-            message = tr("{weekday} {day}").format(
-                weekday=message.format(names=some_of(subjects)), day=_CONFIRM
-            )
-            yield Finding(severity, kind, message)
+            yield Finding(severity, kind, f"{message.format(names=some_of(subjects))} {_CONFIRM}")
 
 
 def _defaults_used(plant: Plant, blocks: Mapping[str, Sequence[Block]], horizon: Horizon) -> Iterator[str]:

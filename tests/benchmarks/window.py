@@ -65,7 +65,7 @@ def time_stalls(title, window, begin, each_tick=lambda: None):
 
 
 def time_frames(window):
-    gantt, view = window.gantt, window.gantt.view
+    gantt, view = window.workspace.gantt, window.workspace.gantt.view
     lot = window.document.plan.lots[len(window.document.plan.lots) // 3]
     for title, span in (("3 days", 3 * DAY), ("whole plan", None)):
         gantt.fit(span)
@@ -113,7 +113,8 @@ def main():
         window.resize(*map(int, arguments.size.split("x")))
         window.show()
         QTest.qWaitForWindowExposed(window)
-        collector = share_the_interpreter()
+        window.prepare_workspace()
+        share_the_interpreter(application)
         print(f"{arguments.workbook.name} on {application.platformName()}, in milliseconds")
         print(f"{'':34}{'median':>8}{'95%':>8}{'worst':>8}{'CPU':>8}")
         time_stalls("stall: opening", window, lambda: window.opening.open([arguments.workbook]))
@@ -124,13 +125,12 @@ def main():
             "stall: best, panning",
             window,
             lambda: window.planning.choose("best"),
-            lambda: window.gantt.view.pan(1, 0),
+            lambda: window.workspace.gantt.view.pan(1, 0),
         )
         window.document.change_source(
             window.document.source, replace(window.document.source, save_path=Path(home, "a.xlsx"))
         )
         time_stalls("stall: saving", window, window.saving.save)
-        collector.timer.stop()
         window.jobs.shut_down()
 
 

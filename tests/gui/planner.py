@@ -42,7 +42,7 @@ class Planner:
         self.activate()
         self.document, self.gantt, self.workspace = (
             self.window.document,
-            self.window.gantt,
+            self.window.workspace.gantt,
             self.window.workspace,
         )
         self.canvas = self.gantt.view.viewport()

@@ -1,3 +1,4 @@
+import subprocess
 import sys
 
 import pytest
@@ -25,3 +26,15 @@ def test_no_screen_is_said_plainly(monkeypatch, capsys):
     monkeypatch.setattr(qt_libraries, "_loads", lambda library: True)
     assert run_window([]) == 2
     assert "DISPLAY is not set" in capsys.readouterr().err
+
+
+def test_the_window_shows_before_the_heavy_libraries_load(tmp_path):
+    code = (
+        "import sys, pathlib; import mbt_planner.cli.main; from mbt_planner.gui.application import *; "
+        "app = QApplication([]); MainWindow(pathlib.Path(sys.argv[1])).show(); app.processEvents(); "
+        "print(*sorted({'numpy', 'pyqtgraph', 'pandas', 'highspy', 'openpyxl'} & {*sys.modules}))"
+    )
+    assert (
+        subprocess.run([sys.executable, "-c", code, tmp_path], capture_output=True, check=True).stdout
+        == b"\n"
+    )

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.keep_free import KeepFreeDialog
 from mbt_planner.gui.dialogs.lot import LotDialog
 from mbt_planner.gui.dialogs.messages import CANCEL, ask, is_accepted
 from mbt_planner.gui.flows.floor import FloorWork
-from mbt_planner.gui.gantt.picking import Hit
 from mbt_planner.gui.proposals import Proposal, propose
 from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.typed import read_typed
@@ -27,6 +27,9 @@ from mbt_planner.model.suggestions import suggest_lot
 from mbt_planner.model.swaps import swap_in
 from mbt_planner.model.wording import counted, show_money, some_of
 from mbt_planner.workbook import LAYOUTS, Table
+
+if TYPE_CHECKING:
+    from mbt_planner.gui.gantt.picking import Hit
 
 
 class Editing:
@@ -51,7 +54,7 @@ class Editing:
     def move(self, proposal: Proposal) -> None:
         self._commit(tr("Move {lots}"), proposal)
 
-    def open_at(self, hit: Hit) -> None:
+    def open_at(self, hit: "Hit") -> None:
         self._document.select(hit.selection)
         if hit.lot:
             self._ask_about(hit.lot)

@@ -68,7 +68,7 @@ class Opening:
     def open(self, paths: Sequence[Path], start: Minute | None = None, *, asks: bool = False) -> None:
         """Nothing changes until the files have been read whole. `asks` shows the import dialog first."""
         paths = [reachable(path.absolute()) for path in paths]
-        is_sample = all(path.resolve() == bundled.sample(path.stem).resolve() for path in paths)
+        is_sample = all(path == reachable(bundled.sample(path.stem).absolute()) for path in paths)
         interview = self._interview(paths, Source(paths[-1].name, tuple(paths), is_sample=is_sample), start)
         if asks:
             interview.ask()

@@ -22,6 +22,7 @@ from mbt_planner.model.problem import Problem
 
 PLANNING = tr("Planning")
 """The title of its job."""
+_FIRST_POLICY = "long-run"  # it earns most when the plan is redone each morning
 _ASK_AGAIN_AFTER = 60  # minutes
 
 
@@ -92,7 +93,7 @@ class Planning(QObject):
 
     def _preferred_policy(self) -> str:
         chosen = self._desk.preferences.text("policy")
-        return chosen if chosen in policies.POLICIES else policies.DEFAULT_POLICY
+        return chosen if chosen in policies.POLICIES else _FIRST_POLICY
 
     def _start(self, prepare: Callable[[], Plan], *, has_step: bool) -> None:
         policy = self.policy
