@@ -1,8 +1,10 @@
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from mbt_planner.bundled import sample
 from mbt_planner.gui.dialogs.messages import Report
+from mbt_planner.gui.selection import Selection
 from tests.gui.planner import CTRL, LEFT, naming, press_button, words_in
 from tests.plants import at
 
@@ -112,3 +114,16 @@ def test_a_file_that_is_refused_leaves_the_open_plan_as_it_was(example, tmp_path
 
     example.open(broken, answers=[read])
     assert example.plan is plan
+
+
+def test_by_default_a_rules_plan_shows_at_once_and_long_runs_follows(new_planner):
+    planner, shown = new_planner(policy=""), []
+    planner.document.changed.connect(lambda: shown.append(planner.plan.policy))
+    planner.open_sample("day")
+    assert (shown, planner.window.policy.currentData()) == ([None, "paper", "long-run"], "long-run")
+    for window in planner.plan.shown_windows:
+        planner.document.select(Selection.of_window(window))
+        if "a unit left in stock should still earn" in planner.workspace.costs.why_not.text():
+            break
+    else:
+        pytest.fail("no window says why stock is held back")

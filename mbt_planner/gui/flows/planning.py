@@ -99,9 +99,10 @@ class Planning(QObject):
         policy = self.policy
 
         def work(job: Job) -> Plan:
-            return policies.plan(
-                warm_up(prepare()), policy, job.watcher, improved=partial(job.send, self._offer)
-            )
+            plan, show = warm_up(prepare()), partial(job.send, self._offer)
+            if has_step and policy == _FIRST_POLICY:  # it has only its final plan to show
+                show(policies.plan(plan, "paper", job.watcher))
+            return policies.plan(plan, policy, job.watcher, improved=show)
 
         self.abandon()
         self._run = _Run(self._desk.jobs.start(PLANNING, work, self._finish), self._document.plan, has_step)
