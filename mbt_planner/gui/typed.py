@@ -14,11 +14,12 @@ from mbt_planner.workbook.values import parse
 def read_typed(column: Column, text: str, plant: Plant) -> Any:  # noqa: ANN401 (the type follows the column)
     """Raises `RefusedError`."""
     if column.required and not text.strip():
-        raise RefusedError(tr("{column} cannot be blank.").format(column=column.title))
+        raise RefusedError(tr("{column} cannot be blank.").format(column=column.caption))
     try:
         value = parse(column.kind, text)
     except RefusalError as refusal:
-        raise RefusedError(f'{column.title} "{text}" {refusal.wrong}. {refusal.remedy}') from None
+        wrong = refusal.about(f'{column.caption} "{text}"')
+        raise RefusedError(f"{wrong} {refusal.remedy}") from None
     known = {Kind.OVEN: plant.ovens, Kind.PRODUCT: plant.products}.get(column.kind)
     if known is None:
         return value

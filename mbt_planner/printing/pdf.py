@@ -14,6 +14,7 @@ from mbt_planner.workbook import SaveError
 from mbt_planner.workbook.replacing import explaining_failure, write_whole
 
 _CREATOR = "MBT Planner"  # English
+_TITLE = tr("Rework work list")
 
 
 def save_pdf(plan: Plan, path: Path, watcher: Watcher = UNWATCHED) -> list[str]:
@@ -65,7 +66,7 @@ def _render(plan: Plan, watcher: Watcher) -> bytes:
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setCreator(_CREATOR)
-    writer.setTitle(tr("Rework work list"))
+    writer.setTitle(_TITLE)
     writer.setPageLayout(page_layout())
     Printout(plan, watcher).paint(writer, watcher=watcher)
     return bytes(buffer.data().data())
@@ -76,6 +77,7 @@ def _missing_glyphs(plan: Plan) -> list[str]:
 
     sources = (item.lot for items in (plan.problem.orders, plan.problem.stock) for item in items)
     names = {*(text for lot in plan.lots for text in (lot.oven, lot.product, lot.name, lot.note)), *sources}
+    names.add(_TITLE)  # it stands for the language of the page
     unreadable = sorted(name for name in names if not name.isascii() and lacks_glyphs(name))
     remedy = tr("Install a font that has their letters, such as Noto Sans CJK.")
     return (

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QDate, QDateTime, QLocale, QTime, QTimeZone
 from PySide6.QtWidgets import QDateTimeEdit
 
+from mbt_planner.language import language
 from mbt_planner.model.clock import EPOCH, Minute
 
 # In UTC, which has no daylight saving, so that the PC's own zone can neither skip nor shift an hour.
@@ -13,7 +14,7 @@ class MinuteEdit(QDateTimeEdit):
     def __init__(self, minute: Minute) -> None:
         super().__init__()
         self.setTimeZone(QTimeZone.utc())
-        self.setLocale(QLocale.c())
+        self.setLocale(QLocale.c() if language() == "en" else QLocale(language()))  # for its calendar
         self.setDisplayFormat("yyyy-MM-dd HH:mm")  # English
         self.setCalendarPopup(True)
         self.set_minute(minute)

@@ -42,7 +42,7 @@ class Remembering:
                     tr("This plant data is now remembered, so tomorrow's file may be the schedule alone.")
                 )
             elif differing := tables_that_differ(plan, remembered or {}):
-                tables = ", ".join(differing)
+                tables = ", ".join(table.caption for table in differing)
                 text = tr(
                     "This file's plant data differs from what is remembered: {tables}. "
                     "It is used for this plan only."

@@ -44,7 +44,7 @@ class AssumptionsDialog(QDialog):
 def _what_is_missing(name: str, causes: Sequence[InputProblem]) -> str:
     unknown = list({problem.value: problem for problem in causes if problem.value}.values())
     if not unknown:
-        tables = some_of([str(problem.table) for problem in causes])
+        tables = some_of([problem.table.caption for problem in causes if problem.table])
         return tr("{file} lacks these tables: {tables}. Its schedule shows this:").format(
             file=name, tables=tables
         )

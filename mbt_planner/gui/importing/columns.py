@@ -72,7 +72,7 @@ class ColumnChooser(QTableWidget):
         box.addItem("–")
         for column in LAYOUTS[table].readable:
             if column is not ASSUMED or column.key in chosen:
-                box.addItem(column.title, column.key)
+                box.addItem(column.caption, column.key)
                 box.setItemData(box.count() - 1, tooltip(column.help), Qt.ItemDataRole.ToolTipRole)
         box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)
         key = next((key for key, at in chosen.items() if at == position), None)

@@ -35,7 +35,7 @@ class ImportDialog(QDialog):
         self.sheet.addItems([preview.sheet.name or file for preview in previews])
         self.sheet.setCurrentIndex(_first_to_show(previews, cause))
         self.sheet.setEnabled(len(previews) > 1)
-        self.table.addItems(_TABLES)
+        self.table.addItems([table.caption for table in _TABLES])
         self.columns, self.dates, self.verdict = ColumnChooser(), DateQuestion(), label(wrap=True)
         self.remember = QCheckBox(tr("&Remember these answers for files with the same columns"))
         self.remember.setChecked(True)
@@ -102,7 +102,7 @@ class ImportDialog(QDialog):
         self.dates.ask_about([*self._preview.open_dates(header), *self._doubtful_dates])
         self._accept.setEnabled(not header.missing and not self.dates.is_unanswered)
         if header.missing:
-            columns = ", ".join(column.title for column in header.missing)
+            columns = ", ".join(column.caption for column in header.missing)
             self._say(tr("Choose the column for {columns}.").format(columns=columns), "caution")
         elif self.dates.is_unanswered:
             self._say(

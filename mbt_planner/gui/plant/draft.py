@@ -1,6 +1,6 @@
 """Edits to plant data. They enter the plan as soon as they are valid, and wait here until they are."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from PySide6.QtCore import QObject, Signal
 
@@ -65,7 +65,7 @@ class Draft(QObject):
                 self._steps.clear()
                 old = self._document.plan
                 if plan.problem != old.problem or _order(plan.problem) != _order(old.problem):
-                    self._document.apply(tr("Edit {tables}").format(tables=", ".join(tables)), plan)
+                    self._document.apply(tr("Edit {tables}").format(tables=_named(tables)), plan)
                     self._warn_of_lots_passed_over(old, plan)
                     return
         self.changed.emit()
@@ -89,12 +89,16 @@ class Draft(QObject):
                 self._steps, self.problems = [], ()
                 self.remarked.emit(
                     tr("{tables} changed, so your unfinished edit of it was dropped.").format(
-                        tables=", ".join(waiting)
+                        tables=_named(waiting)
                     )
                 )
             elif waiting:
                 self._applied = {table: based_on[table] for table in waiting}
             self.changed.emit()
+
+
+def _named(tables: Iterable[Table]) -> str:
+    return ", ".join(table.caption for table in tables)
 
 
 def _order(problem: Problem) -> tuple[list[str], list[str]]:

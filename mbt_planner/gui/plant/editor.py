@@ -35,9 +35,10 @@ class PlantEditor(QWidget):
         self.tables = QListWidget()
         self.tables.setProperty("look", "side")
         self.tables.setAccessibleName(tr("Tables"))
-        self.tables.addItems(TABLES)
+        captions = [table.caption for table in TABLES]
+        self.tables.addItems(captions)
         self.tables.setCurrentRow(0)
-        self.tables.setFixedWidth(max(map(self.fontMetrics().horizontalAdvance, TABLES)) + 44)
+        self.tables.setFixedWidth(max(map(self.fontMetrics().horizontalAdvance, captions)) + 44)
         self.sheet = Sheet()
         self.groups = QComboBox()
         self.groups.setAccessibleName(tr("Group"))
@@ -93,11 +94,11 @@ class PlantEditor(QWidget):
     def _show_marks(self, shown: Table) -> None:
         for index, table in enumerate(TABLES):
             self.tables.item(index).setText(
-                f"{table} {ASSUMED_SIGN}" if self._has_assumptions(table) else table
+                f"{table.caption} {ASSUMED_SIGN}" if self._has_assumptions(table) else table.caption
             )
         self.confirm.setVisible(self._has_assumptions(shown))
         self.confirm_all.setVisible(any(map(self._has_assumptions, _with_defaults(shown))))
-        self.confirm_all.setText(tr("Confirm all {table}").format(table=shown.lower()))
+        self.confirm_all.setText(tr("Confirm all {table}").format(table=shown.caption.lower()))
 
     def _confirm_all(self) -> None:
         tables = filter(self._has_assumptions, _with_defaults(TABLES[self.tables.currentRow()]))

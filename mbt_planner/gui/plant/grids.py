@@ -8,6 +8,8 @@ from mbt_planner.gui.plant.draft import Draft
 from mbt_planner.language import tr
 from mbt_planner.model.plant import Plant
 from mbt_planner.workbook import LAYOUTS, SETTINGS, Column, InputProblem, Kind, Row, Table, as_text
+from mbt_planner.workbook.captions import caption
+from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.marks import marked_keys, with_marks
 
 Texts: TypeAlias = Mapping[tuple[int, int], str]
@@ -40,16 +42,15 @@ class RowGrid:
         self.help = LAYOUTS[table].help
         self.columns = LAYOUTS[table].columns
         self.rows = draft.rows(table)
-        self.column_titles = [column.title for column in self.columns]
+        self.column_titles = [column.caption for column in self.columns]
         self.row_titles = [*map(str, range(1, len(self.rows) + 1)), "+"]
 
     def place(self, row: int, column: int) -> Place:
         definition = self.columns[column]
         if row >= len(self.rows):
             return Place("", definition)
-        return Place(
-            as_text(self.rows[row].get(definition.key)), definition, definition.default, row, definition.key
-        )
+        text = _shown(definition, self.rows[row].get(definition.key))
+        return Place(text, definition, definition.default, row, definition.key)
 
     def is_assumed(self, place: Place) -> bool:
         return place.row is not None and place.key in marked_keys(self.table, self.rows[place.row])
@@ -85,8 +86,8 @@ class SettingsGrid(RowGrid):
     def place(self, row: int, column: int) -> Place:
         setting = SETTINGS[row]
         if column != 1:
-            return Place(setting.help if column else setting.title, None)
-        return Place(as_text(self.rows[row].get("value")), setting, setting.default, row, "value")
+            return Place(setting.help if column else setting.caption, None)
+        return Place(_shown(setting, self.rows[row].get("value")), setting, setting.default, row, "value")
 
 
 class SetupGrid(RowGrid):
@@ -126,6 +127,11 @@ class SetupGrid(RowGrid):
             index = self._listed.get((before, after), len(self.rows) + row * len(self.row_titles) + column)
             rows[index] = {"group": self._group, "before": before, "after": after, "minutes": text}
         self.draft.edit(self.table, [row for row in rows.values() if as_text(row.get("minutes")).strip()])
+
+
+def _shown(column: Column, cell: Cell) -> str:
+    """Tables hold yes and no in English."""
+    return caption(as_text(cell)) if column.kind is Kind.YES_NO else as_text(cell)
 
 
 def without_headers(grid: RowGrid, cells: Sequence[Sequence[str]], column: int) -> Sequence[Sequence[str]]:

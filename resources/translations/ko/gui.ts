@@ -1528,7 +1528,7 @@ The program never uses the network.</source>
     </message>
     <message>
         <source>Saved {file}. Fill it in with Excel: its Read me sheet explains how.</source>
-        <translation>{file} 파일을 저장했습니다. 안내 시트를 참고하여 Excel에서 작성하세요.</translation>
+        <translation>{file} 파일을 저장했습니다. 사용 안내 시트를 참고하여 Excel에서 작성하세요.</translation>
     </message>
     <message>
         <source>Go on without them</source>
@@ -2206,7 +2206,7 @@ The paper&apos;s rule takes the greatest.</source>
     </message>
     <message>
         <source>Until each product&apos;s Unit saving is entered or confirmed, no money shown is the plant&apos;s own.</source>
-        <translation>모든 제품의 제조원가를 입력하거나 확인하기 전까지, 표시된 금액은 실제 금액이 아닙니다.</translation>
+        <translation>모든 제품의 제조원가를 입력하거나 확정하기 전까지, 표시된 금액은 실제 금액이 아닙니다.</translation>
     </message>
     <message>
         <source>Enter setups</source>
@@ -2246,7 +2246,7 @@ The paper&apos;s rule takes the greatest.</source>
     </message>
     <message>
         <source>Each assumed figure is marked ≈ under Plant data, until you correct or confirm it. While a time is assumed, the plan cannot promise that no order is delayed.</source>
-        <translation>가정한 값은 고치거나 확인할 때까지 기준 정보에 ≈로 표시됩니다. 가정한 시간이 남아 있으면 주문 지연이 없다고 보장할 수 없습니다.</translation>
+        <translation>가정한 값은 고치거나 확정할 때까지 기준 정보에 ≈로 표시됩니다. 가정한 시간이 남아 있으면 주문 지연이 없다고 보장할 수 없습니다.</translation>
     </message>
     <message>
         <source>Fill in the plant data from the schedule?</source>
@@ -2338,7 +2338,7 @@ The paper&apos;s rule takes the greatest.</source>
     </message>
     <message>
         <source>{day} {year} ({order})</source>
-        <translation>{year}년 {day} ({order})</translation>
+        <translation>{year}/{day} · {order}</translation>
     </message>
     <message>
         <source>Check what each column is read as. The ones marked – are left out.</source>
@@ -2442,11 +2442,11 @@ The paper&apos;s rule takes the greatest.</source>
     </message>
     <message>
         <source>Confirm selected</source>
-        <translation>선택한 값 확인</translation>
+        <translation>선택한 값 확정</translation>
     </message>
     <message>
         <source>Confirm all {table}</source>
-        <translation>{table} 모두 확인</translation>
+        <translation>{table} 모두 확정</translation>
     </message>
     <message>
         <source>Group {group}</source>
@@ -2478,11 +2478,11 @@ The paper&apos;s rule takes the greatest.</source>
     </message>
     <message>
         <source>Assumed from the schedule. Type the real figure, or confirm this one.</source>
-        <translation>일정에서 가정한 값입니다. 실제 값을 입력하거나 이 값을 확인하세요.</translation>
+        <translation>일정에서 가정한 값입니다. 실제 값을 입력하거나 이 값으로 확정하세요.</translation>
     </message>
     <message>
         <source>Select the figures to confirm: those marked {sign}.</source>
-        <translation>확인할 값({sign} 표시)을 선택하세요.</translation>
+        <translation>확정할 값({sign} 표시)을 선택하세요.</translation>
     </message>
     <message>
         <source>The copied cells, {rows} by {columns}, do not fit there. Nothing was pasted.</source>
