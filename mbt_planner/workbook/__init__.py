@@ -45,3 +45,5 @@ __all__ = [
     "to_tables",
     "write_template",
 ]
+
+# English

@@ -6,6 +6,7 @@ from enum import Enum, StrEnum, auto
 from functools import cached_property
 from typing import TypeAlias
 
+from mbt_planner.language import tr
 from mbt_planner.workbook.captions import caption, spellings
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.names import title_key
@@ -87,12 +88,12 @@ class Column:
         return caption(self.title)
 
 
-ASSUMED = Column("assumed", "Assumed", Kind.TEXT, "The row's figures that nobody has confirmed yet.")
+ASSUMED = Column("assumed", "Assumed", Kind.TEXT, tr("The row's figures that nobody has confirmed yet."))
 
 
 def clock_of(column: Column) -> Column:
     return Column(
-        f"{column.key}_clock", f"{column.title} time", Kind.CLOCK, "Its time of day, if that is apart."
+        f"{column.key}_clock", f"{column.title} time", Kind.CLOCK, tr("Its time of day, if that is apart.")
     )
 
 
@@ -105,7 +106,6 @@ class Layout:
     help: str
     columns: tuple[Column, ...]
     required: bool = False
-    synonyms: tuple[str, ...] = ()
     identity: tuple[str, ...] = ()
     """The keys that say what a row is about. Two rows about the same thing must agree."""
     stand_ins: tuple[Column, ...] = ()
@@ -127,3 +127,6 @@ class Layout:
 
     def entry(self, name: Cell) -> Column | None:
         return by_title(self.entries).get(title_key(name))
+
+
+# English titles and synonyms: `captions` has the titles in Korean.

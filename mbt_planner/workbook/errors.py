@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from mbt_planner.language import tr
 from mbt_planner.model.wording import counted
 from mbt_planner.workbook.columns import Table
 
@@ -23,6 +24,10 @@ class RefusalError(Exception):
     def __init__(self, wrong: str, remedy: str, question: Question | None = None) -> None:
         super().__init__(wrong, remedy)
         self.wrong, self.remedy, self.question = wrong, remedy, question
+
+    def about(self, subject: str) -> str:
+        """The whole sentence, when what is wrong is said of one value."""
+        return tr("{subject} {wrong}.").format(subject=subject, wrong=self.wrong)
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,9 +49,11 @@ class InputProblem:
     @property
     def place(self) -> str:
         if self.file:
-            parts = [self.file, self.sheet and f"sheet {self.sheet}", self.cell and f"cell {self.cell}"]
+            sheet = self.sheet and tr("sheet {sheet}").format(sheet=self.sheet)
+            parts = [self.file, sheet, self.cell and tr("cell {cell}").format(cell=self.cell)]
         else:
-            parts = [self.table, None if self.row is None else f"row {self.row + 1}"]
+            row = None if self.row is None else tr("row {number}").format(number=self.row + 1)
+            parts = [self.table and self.table.caption, row]
         return ", ".join(filter(None, parts))
 
     def __str__(self) -> str:
@@ -62,7 +69,7 @@ class InputError(ValueError):
         super().__init__(self.problems)
 
     def __str__(self) -> str:
-        heading = f"The input has {counted(len(self.problems), 'problem')}:"
+        heading = tr("The input has {problems}:").format(problems=counted(len(self.problems), "problem"))
         return "\n".join([heading, *(f"- {problem}" for problem in self.problems)])
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from mbt_planner.language import tr
 from mbt_planner.workbook.cells import Line
 from mbt_planner.workbook.columns import Table
 from mbt_planner.workbook.names import title_key
@@ -40,7 +41,8 @@ class Hints:
         for title, _ in self.columns:
             if not any(title_key(title) in layout.by_header for layout in LAYOUTS.values()):
                 titles = ", ".join(column.title for column in LAYOUTS[Table.SCHEDULE].columns)
-                raise ValueError(f"{title!r} is not a column of any table. Those of Schedule are {titles}.")
+                message = tr("{title!r} is not a column of any table. Those of Schedule are {titles}.")
+                raise ValueError(message.format(title=title, titles=titles))
 
 
 NO_HINTS = Hints()

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 from mbt_planner.model.plant import Assumption, Figure, Plant
+from mbt_planner.workbook.captions import spellings
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.columns import ASSUMED, Row, Table
 from mbt_planner.workbook.names import title_key
@@ -23,10 +24,11 @@ FIGURES: Mapping[Table, Mapping[str, Figure]] = {
 def marked_keys(table: Table, row: Row) -> list[str]:
     """A mark that names no column, such as yes, stands for all the figures of its row."""
     text = title_key(as_text(row.get(ASSUMED.key)))
-    if text in ("", "no") or table not in FIGURES:
+    if text in ("", *spellings("no")) or table not in FIGURES:
         return []
     columns = [column for column in LAYOUTS[table].columns if column.key in FIGURES[table]]
-    return [column.key for column in columns if title_key(column.title) in text] or [*FIGURES[table]]
+    named = [c.key for c in columns if any(title_key(title) in text for title in spellings(c.title))]
+    return named or [*FIGURES[table]]
 
 
 def with_marks(table: Table, row: Row, keys: Collection[str]) -> dict[str, Cell]:

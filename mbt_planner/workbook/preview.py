@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import show_date_time
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Line, Sheet
@@ -61,7 +62,7 @@ class Preview:
         sieve = Sieve(header, ())
         line = next((line for line in self._below(header.line) if not sieve.reason_to_skip(line)), None)
         if line is None:
-            return "There are no rows below the header."
+            return tr("There are no rows below the header.")
         notation, parts = Notation(self.sheet.epoch, dates), []
         for position, column in header.known.items():
             cell = line.shown(position)
@@ -71,13 +72,12 @@ class Preview:
                     moment = parse(Kind.TIME, cell, notation)
                     moment += 0 if clock is None else parse(Kind.CLOCK, line.shown(clock))
                 except RefusalError as refusal:
-                    raise RefusalError(
-                        f"{column.title} {quoted(cell)} {refusal.wrong}.", refusal.remedy
-                    ) from None
-                parts.append(f"{column.title} {show_date_time(moment)}")
+                    wrong = refusal.about(f"{column.caption} {quoted(cell)}")
+                    raise RefusalError(wrong, refusal.remedy) from None
+                parts.append(f"{column.caption} {show_date_time(moment)}")
             elif cell is not None and column.kind is not Kind.CLOCK:
-                parts.append(f"{column.title} {quoted(as_text(cell))}")
-        return f"Row {line.number} is read as: {', '.join(parts)}."
+                parts.append(f"{column.caption} {quoted(as_text(cell))}")
+        return tr("Row {number} is read as: {values}.").format(number=line.number, values=", ".join(parts))
 
     def _below(self, header: Line) -> list[Line]:
         return [line for line in self.lines if line.number > header.number]
@@ -92,5 +92,5 @@ def previews(file: str, source: Input, hints: Hints, watcher: Watcher) -> list[P
             claim = claim_of(file, sheet, top, hints)
             found.append(Preview(sheet, lines, claim.header if claim else likeliest_schedule(top, hints)))
     if not found:
-        raise RefusalError("It holds no cells.", "Export it again.")
+        raise RefusalError(tr("It holds no cells."), tr("Export it again."))
     return found

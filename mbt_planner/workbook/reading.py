@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeAlias
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
@@ -27,7 +28,7 @@ class Pasted:
     """Cells from the clipboard, which are read like a file of tab-separated text."""
 
     text: str
-    name: str = "Pasted cells"
+    name: str = tr("Pasted cells")
 
 
 Input: TypeAlias = Path | Pasted
@@ -63,7 +64,7 @@ def read_plan(
     headers: set[str] = set()
     is_export, is_all_read = False, True
     for file, source in named.items():
-        watcher.checkpoint(f"Opening {file}")
+        watcher.checkpoint(tr("Opening {file}").format(file=file))
         try:
             content = content_of(source)
             gathered = gather(file, content, hints, remarks, watcher)
@@ -78,7 +79,11 @@ def read_plan(
         is_export = gathered.is_export and len(named) == 1
         for table in gathered.extracts:
             if table in extracts and table is not Table.MARKER:
-                remarks.notice(f"{table} in {file} replaces the one in {extracts[table].origin.file}.")
+                remarks.notice(
+                    tr("{table} in {file} replaces the one in {earlier}.").format(
+                        table=table.caption, file=file, earlier=extracts[table].origin.file
+                    )
+                )
         extracts |= gathered.extracts
         headers |= gathered.headers
     if not is_all_read:  # what is missing from the others may well be in the unread file
@@ -107,5 +112,7 @@ def content_of(source: Input) -> bytes:
 
 
 def _unmatched(title: str, header: str) -> InputProblem:
-    wrong = f"No table has the header {quoted(header)}, which --column gives for {title}."
-    return InputProblem(wrong, "Spell it as the file does.", value=header)
+    wrong = tr("No table has the header {header}, which --column gives for {title}.").format(
+        header=quoted(header), title=title
+    )
+    return InputProblem(wrong, tr("Spell it as the file does."), value=header)

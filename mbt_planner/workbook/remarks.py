@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
+from mbt_planner.language import tr
 from mbt_planner.model.findings import Finding, Kind, Severity
-from mbt_planner.model.wording import counted, some_of
+from mbt_planner.model.wording import some_of
 from mbt_planner.workbook.cells import Cell, is_blank
 from mbt_planner.workbook.columns import Table
 from mbt_planner.workbook.errors import InputError, InputProblem, Question
@@ -28,7 +29,9 @@ class Origin:
     notation: Notation = TYPED
 
     def __str__(self) -> str:
-        return f"{self.file}, sheet {self.sheet}" if self.sheet else self.file
+        return (
+            tr("{file}, sheet {sheet}").format(file=self.file, sheet=self.sheet) if self.sheet else self.file
+        )
 
 
 @dataclass
@@ -65,7 +68,7 @@ class Remarks:
     def where(self, table: Table, row: int, key: str) -> str:
         origin = self.origins.get(table)
         cell = origin and origin.locate(row, key)
-        return f"cell {cell}" if cell else f"row {row + 1}"
+        return tr("cell {cell}").format(cell=cell) if cell else tr("row {number}").format(number=row + 1)
 
     def raise_problems(self) -> None:
         if self.problems:
@@ -91,7 +94,11 @@ def _without_repetition(problems: Iterable[InputProblem]) -> Iterator[InputProbl
     for first, *others in alike.values():
         if len(others) >= _MOST_ALIKE or (others and first.question is Question.DATES):
             cells = some_of([other.cell or "" for other in others], _MOST_ALIKE)
-            also = f"The same goes for {counted(len(others), 'more cell')}: {cells}."
+            also = tr("The same goes for {number:,} more cells: {cells}.").format(
+                number=len(others), cells=cells
+            )
+            if len(others) == 1:
+                also = tr("The same goes for 1 more cell: {cells}.").format(cells=cells)
             yield replace(first, remedy=f"{first.remedy} {also}")
         else:
             yield from (first, *others)

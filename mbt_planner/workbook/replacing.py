@@ -8,6 +8,7 @@ from pathlib import Path
 from secrets import token_hex
 from shutil import copymode
 
+from mbt_planner.language import tr
 from mbt_planner.workbook.errors import SaveError
 
 
@@ -36,20 +37,31 @@ def explaining_failure(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         reason, can_retry = _explain(path, error)
-        raise SaveError(f"{path.name} was not saved. {reason}", can_retry=can_retry) from error
+        raise not_saved(path, reason, can_retry=can_retry) from error
+
+
+def not_saved(path: Path, reason: str, *, can_retry: bool = False) -> SaveError:
+    message = tr("{file} was not saved. {reason}").format(file=path.name, reason=reason)
+    return SaveError(message, can_retry=can_retry)
 
 
 def _explain(path: Path, error: OSError) -> tuple[str, bool]:
     folder = path.absolute().parent
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
-        return "The disk is full. Free some space, or save somewhere else.", True
+        return tr("The disk is full. Free some space, or save somewhere else."), True
     if isinstance(error, FileNotFoundError | NotADirectoryError):
-        return f"The folder {folder} cannot be found. Reconnect its drive, or save somewhere else.", True
+        return tr("The folder {folder} cannot be found. Reconnect its drive, or save somewhere else.").format(
+            folder=folder
+        ), True
     is_denied = isinstance(error, PermissionError)
     if error.errno == errno.EROFS or (
         is_denied and str(error.filename).endswith(".tmp") and not error.filename2
     ):
-        return f"You may not write to the folder {folder}. Save somewhere else.", False
+        return tr("You may not write to the folder {folder}. Save somewhere else.").format(
+            folder=folder
+        ), False
     if is_denied:
-        return "It is probably open in Excel. Close it there, or save under another name.", True
-    return f"The system says: {error.strerror or error}. Try again, or save somewhere else.", True
+        return tr("It is probably open in Excel. Close it there, or save under another name."), True
+    return tr("The system says: {error}. Try again, or save somewhere else.").format(
+        error=error.strerror or error
+    ), True

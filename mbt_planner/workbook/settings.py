@@ -1,5 +1,7 @@
 """What the two tables of names and values may hold: Settings, and the marker of an export."""
 
+from mbt_planner.language import tr
+from mbt_planner.workbook.captions import caption, spellings
 from mbt_planner.workbook.columns import Column, Kind
 
 FORMAT_NAME = "MBT Planner plan"
@@ -7,35 +9,41 @@ FORMAT_VERSION = 1
 
 
 def _minutes(key: str, name: str, help: str) -> Column:
-    return Column(key, f"{name} (min)", Kind.MINUTES, help, default="0", synonyms=(name,))
+    title = f"{name} (min)"
+    without_unit = tuple(spelling.rpartition(" (")[0] for spelling in spellings(title))
+    return Column(key, title, Kind.MINUTES, help, default="0", synonyms=without_unit)
 
 
 PLAN_START = Column(
-    "plan_start", "Plan start", Kind.TIME, "When Stock was counted.", default="the earliest Start"
+    "plan_start", "Plan start", Kind.TIME, tr("When Stock was counted."), default=tr("the earliest Start")
 )
-PLAN_END = Column("plan_end", "Plan end", Kind.TIME, "When rework must have ended.", default="the latest End")
+PLAN_END = Column(
+    "plan_end", "Plan end", Kind.TIME, tr("When rework must have ended."), default=tr("the latest End")
+)
 
 PLANT_SETTINGS = (
-    _minutes("lot_forming", "Lot forming", "How long merging rejects into a lot takes."),
-    _minutes("tray_sorting", "Tray sorting", "How long sorting a lot into trays takes."),
-    _minutes("transfer", "Transfer", "How long carrying a lot to the ovens takes."),
-    _minutes("dc_test", "DC test", "How long the DC test takes, with loading the boards."),
-    _minutes("guard", "Guard", "The margin that rework leaves before the next order's setup."),
-    _minutes("default_setup", "Default setup", "The setup after downtime, or for a change not in Setups."),
-    _minutes("same_product_setup", "Same-product setup", "The setup between two lots of one product."),
-    _minutes("board_turnaround", "Board turnaround", "How long boards stay in use after a lot's End."),
+    _minutes("lot_forming", "Lot forming", tr("How long merging rejects into a lot takes.")),
+    _minutes("tray_sorting", "Tray sorting", tr("How long sorting a lot into trays takes.")),
+    _minutes("transfer", "Transfer", tr("How long carrying a lot to the ovens takes.")),
+    _minutes("dc_test", "DC test", tr("How long the DC test takes, with loading the boards.")),
+    _minutes("guard", "Guard", tr("The margin that rework leaves before the next order's setup.")),
+    _minutes(
+        "default_setup", "Default setup", tr("The setup after downtime, or for a change not in Setups.")
+    ),
+    _minutes("same_product_setup", "Same-product setup", tr("The setup between two lots of one product.")),
+    _minutes("board_turnaround", "Board turnaround", tr("How long boards stay in use after a lot's End.")),
     Column(
         "start_includes_setup",
         "Start includes setup",
         Kind.YES_NO,
-        "With yes, an order's Start is when its setup begins.",
-        default="no",
+        tr("With yes, an order's Start is when its setup begins."),
+        default=caption("no"),
     ),
     Column(
         "shift_starts",
         "Shift starts",
         Kind.TIMES_OF_DAY,
-        "When each shift begins.",
+        tr("When each shift begins."),
         default="06:00, 14:00, 22:00",
     ),
 )
@@ -44,8 +52,11 @@ PLANT_SETTINGS = (
 SETTINGS = (PLAN_START, PLAN_END, *PLANT_SETTINGS)
 
 MARKS = (
-    Column("format", "Format", Kind.LABEL, "Says that this program wrote the workbook."),
-    Column("version", "Version", Kind.POSITIVE_COUNT, "The version of the format."),
-    Column("policy", "Policy", Kind.LABEL, "The policy that last planned it."),
-    Column("last_serial", "Last lot number", Kind.COUNT, "The number in the newest rework lot's name."),
+    Column("format", "Format", Kind.LABEL, tr("Says that this program wrote the workbook.")),
+    Column("version", "Version", Kind.POSITIVE_COUNT, tr("The version of the format.")),
+    Column("policy", "Policy", Kind.LABEL, tr("The policy that last planned it.")),
+    Column("last_serial", "Last lot number", Kind.COUNT, tr("The number in the newest rework lot's name.")),
 )
+
+
+# English titles and synonyms: `captions` has the titles in Korean.

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from mbt_planner.model.clock import to_minute
 from mbt_planner.workbook import LAYOUTS, DateOrder, Hints, Kind, Table
+from mbt_planner.workbook.captions import spellings
 from mbt_planner.workbook.cells import EPOCH_1900, EPOCH_1904, Line
 from mbt_planner.workbook.errors import RefusalError
 from mbt_planner.workbook.finding.headers import find_header
@@ -82,7 +83,9 @@ def test_a_header_in_any_order_spelling_and_place(table, data):
     columns = data.draw(st.permutations(LAYOUTS[table].columns))
     left = data.draw(st.integers(0, 5))
     cells = {
-        left + position: data.draw(DISGUISES)(data.draw(st.sampled_from([column.title, *column.synonyms])))
+        left + position: data.draw(DISGUISES)(
+            data.draw(st.sampled_from([*spellings(column.title), *column.synonyms]))
+        )
         for position, column in enumerate(columns)
     }
     header = find_header(table, [Line(1, {0: "Daily report", 2: columns[0].title}), Line(3, cells)], Hints())
@@ -93,4 +96,6 @@ def test_a_header_in_any_order_spelling_and_place(table, data):
 def test_no_header_has_two_meanings_in_one_table(table):
     layout = LAYOUTS[table]
     for column in layout.columns + layout.stand_ins:
-        assert {layout.by_header[title_key(name)] for name in (column.title, *column.synonyms)} == {column}
+        assert {
+            layout.by_header[title_key(name)] for name in (*spellings(column.title), *column.synonyms)
+        } == {column}

@@ -8,6 +8,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from itertools import count
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import HOUR
 from mbt_planner.model.schedule import Order
 from mbt_planner.model.tasks import Watcher
@@ -34,7 +35,7 @@ def with_assumptions(tables: Tables, remarks: Remarks, watcher: Watcher) -> Tabl
     trial.raise_problems()
     if not records[Table.SCHEDULE]:
         return tables
-    watcher.checkpoint("Inferring the plant data")
+    watcher.checkpoint(tr("Inferring the plant data"))
     return _Assumer(tables, records, remarks).tables()
 
 
@@ -78,8 +79,12 @@ class _Assumer:
         burn_ins = self._seen.burn_ins
         for key, name in self._products.items():
             if key not in known and not burn_ins:
-                wrong = "No order has an End or another order after it, so no burn-in time can be inferred."
-                self._remarks.refuse_table(Table.SCHEDULE, wrong, "Add an End column, or a Products table.")
+                wrong = tr(
+                    "No order has an End or another order after it, so no burn-in time can be inferred."
+                )
+                self._remarks.refuse_table(
+                    Table.SCHEDULE, wrong, tr("Add an End column, or a Products table.")
+                )
                 self._remarks.raise_problems()
             if key not in known:
                 minutes = burn_ins.get(key) or max(burn_ins.values())
@@ -116,10 +121,10 @@ class _Assumer:
         )
         self._add(Table.SETUPS, rows)
         usual, same = usual_setup([*setups.values()]), self._seen.same_product_setup()
-        settings: list[Row] = [{"setting": "Default setup (min)", "value": usual}]
+        settings: list[Row] = [{"setting": "Default setup (min)", "value": usual}]  # English
         if not self._is_stated("same_product_setup"):
             minutes = min(setups.values(), default=usual) if same is None else min(same, usual)
-            settings.append({"setting": "Same-product setup (min)", "value": minutes})
+            settings.append({"setting": "Same-product setup (min)", "value": minutes})  # English
         marked = (with_marks(Table.SETTINGS, row, ["value"]) for row in settings)
         self._tables.setdefault(Table.SETTINGS, []).extend(marked)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.lots import KeptFree, Lot
 from mbt_planner.model.plan import Plan
@@ -63,14 +64,14 @@ def build_plan(
     reconcile(tables, records, remarks)
     remarks.raise_problems()
 
-    watcher.checkpoint("Laying out the schedule")
+    watcher.checkpoint(tr("Laying out the schedule"))
     settings, marks = _entries(records[Table.SETTINGS]), _entries(records[Table.MARKER])
     stated_start, stated_end = settings.pop("plan_start", None), settings.pop("plan_end", None)
     stated_start = stated_start if start is None else start
     orders = orders or tuple(Order(**{"lot": "", **row}) for row in records[Table.SCHEDULE].values())
     if not orders and None in (stated_start, stated_end):
-        remedy = "Add the orders, or state both Plan start and Plan end in Settings."
-        remarks.refuse_table(Table.SCHEDULE, "There are no orders.", remedy)
+        remedy = tr("Add the orders, or state both Plan start and Plan end in Settings.")
+        remarks.refuse_table(Table.SCHEDULE, tr("There are no orders."), remedy)
         remarks.raise_problems()
 
     problem = Problem(
@@ -84,7 +85,7 @@ def build_plan(
         tuple(Drawn(**row) for row in records[Table.DRAWN].values()),
     )
     problem = replace(problem, notices=(*remarks.notices, *oddities(problem)))
-    watcher.checkpoint("Laying out the schedule")
+    watcher.checkpoint(tr("Laying out the schedule"))
     check_span(problem, records, remarks)
     remarks.raise_problems()
     return Plan(
@@ -98,13 +99,17 @@ def build_plan(
 def _missing_tables(tables: Tables, remarks: Remarks) -> Iterator[InputProblem]:
     for table, layout in LAYOUTS.items():
         if layout.required and table not in tables and table not in remarks.origins:
-            headers = ", ".join(column.title for column in layout.columns if column.required)
-            remedy = f"Add a sheet named {table} with the columns {headers}, or open a file that has one too."
+            headers = ", ".join(column.caption for column in layout.columns if column.required)
+            remedy = tr(
+                "Add a sheet named {table} with the columns {columns}, or open a file that has one too."
+            ).format(table=table.caption, columns=headers)
             if table is Table.SCHEDULE:
-                yield InputProblem("The table is missing.", remedy, table=table, question=Question.COLUMNS)
+                yield InputProblem(
+                    tr("The table is missing."), remedy, table=table, question=Question.COLUMNS
+                )
             else:
-                remedy += " Or pass --assume to infer it from the schedule."
-                yield InputProblem("The table is missing.", remedy, table=table, question=Question.PLANT)
+                remedy += " " + tr("Or pass --assume to infer it from the schedule.")
+                yield InputProblem(tr("The table is missing."), remedy, table=table, question=Question.PLANT)
 
 
 def _entries(records: Records) -> dict[str, Any]:

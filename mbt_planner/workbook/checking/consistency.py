@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, show_date_time, to_datetime
 from mbt_planner.workbook.cells import is_blank
 from mbt_planner.workbook.checking.records import Record, Records
@@ -32,8 +33,10 @@ def _check_spans(table: Table, records: Records, remarks: Remarks) -> None:
     for index, record in records.items():
         start, end = record.get("start"), record.get("end")
         if start is not None and end is not None and end < start:
-            wrong = f"End {quoted(to_datetime(end))} is before Start, {show_date_time(start)}."
-            remarks.refuse(table, index, "end", to_datetime(end), wrong, "Correct one of the two.")
+            wrong = tr("End {end} is before Start, {start}.").format(
+                end=quoted(to_datetime(end)), start=show_date_time(start)
+            )
+            remarks.refuse(table, index, "end", to_datetime(end), wrong, tr("Correct one of the two."))
 
 
 def _check_undated_ends(tables: Tables, records: Mapping[Table, Records], remarks: Remarks) -> None:
@@ -45,20 +48,28 @@ def _check_undated_ends(tables: Tables, records: Mapping[Table, Records], remark
         row = tables[Table.SCHEDULE][index]
         is_undated = "end" in order and "end" not in row
         if is_undated and order["start"] + burn_ins.get(order.get("product"), 0) > order["end"] + DAY // 2:
-            wrong = f"End {quoted(row['end_clock'])} has no date, and the burn-in would run into a later day."
+            wrong = tr("End {end} has no date, and the burn-in would run into a later day.").format(
+                end=quoted(row["end_clock"])
+            )
             remarks.refuse(
-                Table.SCHEDULE, index, "end_clock", row["end_clock"], wrong, "Add an End date column."
+                Table.SCHEDULE, index, "end_clock", row["end_clock"], wrong, tr("Add an End date column.")
             )
 
 
 def _settle_lot_sizes(index: int, record: Record, remarks: Remarks) -> None:
     sockets = record.pop("boards", 0) * record.pop("sockets", 0)
     if sockets and record.setdefault("max_lot", sockets) > sockets:
-        wrong = f"Max lot {quoted(record['max_lot'])} is above Boards × Sockets per board, {sockets:,}."
-        remarks.refuse(Table.CAPACITY, index, "max_lot", record["max_lot"], wrong, "Correct or clear it.")
+        wrong = tr("Max lot {size} is above Boards × Sockets per board, {sockets:,}.").format(
+            size=quoted(record["max_lot"]), sockets=sockets
+        )
+        remarks.refuse(Table.CAPACITY, index, "max_lot", record["max_lot"], wrong, tr("Correct or clear it."))
     if "max_lot" in record and record.get("min_lot", 0) > record["max_lot"]:
-        wrong = f"Min lot {quoted(record['min_lot'])} is above Max lot, {record['max_lot']:,}."
-        remarks.refuse(Table.CAPACITY, index, "min_lot", record["min_lot"], wrong, "Correct one of the two.")
+        wrong = tr("Min lot {size} is above Max lot, {limit:,}.").format(
+            size=quoted(record["min_lot"]), limit=record["max_lot"]
+        )
+        remarks.refuse(
+            Table.CAPACITY, index, "min_lot", record["min_lot"], wrong, tr("Correct one of the two.")
+        )
 
 
 def _check_repeats(tables: Tables, table: Table, records: Records, remarks: Remarks) -> None:
@@ -72,8 +83,10 @@ def _check_repeats(tables: Tables, table: Table, records: Records, remarks: Rema
         if records[first] != record:
             row, key = tables[table][index], identity[-1]
             subject = " / ".join(quoted(row.get(part)) for part in identity if not is_blank(row.get(part)))
-            wrong = f"{subject} is also in {remarks.where(table, first, key)}, with other values."
-            remarks.refuse(table, index, key, row.get(key), wrong, "Keep one of the two rows.")
+            wrong = tr("{subject} is also in {place}, with other values.").format(
+                subject=subject, place=remarks.where(table, first, key)
+            )
+            remarks.refuse(table, index, key, row.get(key), wrong, tr("Keep one of the two rows."))
 
 
 def _rename_repeated_lots(lots: Records, remarks: Remarks) -> None:
@@ -84,7 +97,11 @@ def _rename_repeated_lots(lots: Records, remarks: Remarks) -> None:
         if name is not None and name in seen:
             del lot["name"]
             where = remarks.where(Table.REWORK, index, "name")
-            remarks.notice(f"Rework has {name} more than once, so the lot in {where} gets a new name.")
+            remarks.notice(
+                tr("Rework has {name} more than once, so the lot in {place} gets a new name.").format(
+                    name=name, place=where
+                )
+            )
         seen.add(name)
 
 
@@ -97,8 +114,10 @@ def _notice_mixed_shares(tables: Tables, remarks: Remarks) -> None:
         if numbers and min(numbers) <= 1 < max(numbers):
             low, high = min(numbers), max(numbers)
             remarks.notice(
-                f"{column.title} mixes fractions and percentages: {low:g} is read as {low * 100:g}% "
-                f"and {high:g} as {high:g}%. Add the % sign if that is wrong."
+                tr(
+                    "{column} mixes fractions and percentages: {low:g} is read as {percent:g}% and {high:g} "
+                    "as {high:g}%. Add the % sign if that is wrong."
+                ).format(column=column.caption, low=low, percent=low * 100, high=high)
             )
 
 

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any, TypeAlias
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Cell, is_blank
@@ -22,9 +23,9 @@ Records: TypeAlias = dict[int, Record]
 DEFINED_IN = {Kind.OVEN: Table.OVENS, Kind.PRODUCT: Table.PRODUCTS}
 _ROWS_PER_CHECKPOINT = 1000
 _CLOCK = "_clock"
-_FILL_IN = "Fill it in, or delete the row."
-_UNMERGED = " A merged cell reaches only its first row when it is pasted or saved as CSV."
-_SAY_THE_ORDER = "Pass --dates dmy or --dates mdy (or ymd), or write the year first, as in 2027-01-04."
+_FILL_IN = tr("Fill it in, or delete the row.")
+_UNMERGED = tr("A merged cell reaches only its first row when it is pasted or saved as CSV.")
+_SAY_THE_ORDER = tr("Pass --dates dmy or --dates mdy (or ymd), or write the year first, as in 2027-01-04.")
 
 
 def defined_names(tables: Tables, table: Table) -> dict[str, str]:
@@ -53,7 +54,9 @@ class RecordReader:
         records = {}
         for index, row in enumerate(rows):
             if index % _ROWS_PER_CHECKPOINT == 0:
-                self._watcher.checkpoint(f"Checking {table}", index / len(rows))
+                self._watcher.checkpoint(
+                    tr("Checking {table}").format(table=table.caption), index / len(rows)
+                )
             if not all(map(is_blank, row.values())) and (record := read_row(table, index, row)):
                 records[index] = record
         return records
@@ -65,8 +68,10 @@ class RecordReader:
             if not is_blank(cell) or (cell and column.kind is Kind.TEXT):
                 self._read_cell(table, index, column.key, column, cell, record)
             elif self._is_needed(table, column, row):
-                remedy = _FILL_IN + _UNMERGED * (column.kind is Kind.OVEN and self._is_from_text(table))
-                self._remarks.refuse(table, index, column.key, cell, f"{column.title} is blank.", remedy)
+                was_merged = column.kind is Kind.OVEN and self._is_from_text(table)
+                remedy = f"{_FILL_IN} {_UNMERGED}" if was_merged else _FILL_IN
+                wrong = tr("{column} is blank.").format(column=column.caption)
+                self._remarks.refuse(table, index, column.key, cell, wrong, remedy)
         for key in [key for key in record if key.endswith(_CLOCK)]:
             self._join_clock(table, index, key, row, record)
         return record
@@ -89,8 +94,10 @@ class RecordReader:
         elif day_key in record and record[day_key] % DAY == 0:
             record[day_key] += clock
         elif day_key in record and record[day_key] % DAY != clock:
-            wrong = f"The time {quoted(row[key])} is not the one in {quoted(row[day_key])}."
-            self._remarks.refuse(table, index, key, row[key], wrong, "Correct one of the two.")
+            wrong = tr("The time {clock} is not the one in {moment}.").format(
+                clock=quoted(row[key]), moment=quoted(row[day_key])
+            )
+            self._remarks.refuse(table, index, key, row[key], wrong, tr("Correct one of the two."))
 
     def _read_entry(self, table: Table, index: int, row: Row) -> Record:
         name, cell = row.get("setting"), row.get("value")
@@ -113,9 +120,9 @@ class RecordReader:
             value = parse(column.kind, cell, origin.notation if origin else TYPED)
             into[key] = self._spell(table, column.kind, value)
         except RefusalError as refusal:
-            subject = f"{column.title} {quoted(cell)}" if as_text(cell) else column.title
+            subject = f"{column.caption} {quoted(cell)}" if as_text(cell) else column.caption
             is_asked = origin and refusal.question is Question.DATES and not origin.notation.date_order
-            wrong, remedy = f"{subject} {refusal.wrong}.", _SAY_THE_ORDER if is_asked else refusal.remedy
+            wrong, remedy = refusal.about(subject), _SAY_THE_ORDER if is_asked else refusal.remedy
             self._remarks.refuse(table, index, key, cell, wrong, remedy, refusal.question)
 
     def _spell(self, table: Table, kind: Kind, value: Any) -> Any:  # noqa: ANN401
@@ -124,13 +131,18 @@ class RecordReader:
         if kind is Kind.GROUP:
             return self._groups.setdefault(name_key(value), value)
         home = table if kind is Kind.NAME else DEFINED_IN.get(kind)
-        if home not in self._names:  # a missing table is reported once, not at every mention
+        if home is None or home not in self._names:  # a missing table is reported once, not at every mention
             return value
         spelling, hint = self._look_up(home, value)
         if spelling is None:
-            remedy = f"Did you mean {hint}? If not, add it" if hint else "Correct it, or add it"
+            if hint:
+                remedy = tr("Did you mean {name}? If not, add it to {table}.").format(
+                    name=hint, table=home.caption
+                )
+            else:
+                remedy = tr("Correct it, or add it to {table}.").format(table=home.caption)
             question = None if home in self._remarks.origins else Question.PLANT
-            raise RefusalError(f"is not in {home}", f"{remedy} to {home}.", question)
+            raise RefusalError(tr("is not in {table}").format(table=home.caption), remedy, question)
         return spelling
 
     def _find_name(self, home: Table, name: str) -> tuple[str | None, str | None]:
@@ -138,21 +150,27 @@ class RecordReader:
         names, key = self._names[home], name_key(name)
         if key in names:
             return names[key], None
-        self._watcher.checkpoint("Looking for similar names")
+        self._watcher.checkpoint(tr("Looking for similar names"))
         return None, nearest(key, names)
 
     def _remark_on_unknown_entry(self, table: Table, index: int, name: Cell) -> None:
         """A misspelt setting would quietly fall back to its default, so it is an error."""
-        titles = {key: entry.title for key, entry in by_title(LAYOUTS[table].entries).items()}
+        titles = {key: entry.caption for key, entry in by_title(LAYOUTS[table].entries).items()}
         extended = (title for key, title in titles.items() if title_key(name).startswith(key))
         if is_blank(name):
-            wrong, remedy = "This value has no Setting beside it.", "Name the setting, or delete the row."
+            wrong = tr("This value has no Setting beside it.")
+            remedy = tr("Name the setting, or delete the row.")
             self._remarks.refuse(table, index, "setting", name, wrong, remedy)
         elif title := next(extended, None) or nearest(title_key(name), titles, likeness=0.7):
-            wrong, remedy = f"There is no setting {quoted(name)}.", f"Did you mean {title}?"
-            self._remarks.refuse(table, index, "setting", name, wrong, f"{remedy} If not, delete the row.")
+            wrong = tr("There is no setting {name}.").format(name=quoted(name))
+            remedy = tr("Did you mean {name}? If not, delete the row.").format(name=title)
+            self._remarks.refuse(table, index, "setting", name, wrong, remedy)
         else:
-            self._remarks.notice(f"{quoted(name)} in {table} is not a known setting, and is ignored.")
+            self._remarks.notice(
+                tr("{name} in {table} is not a known setting, and is ignored.").format(
+                    name=quoted(name), table=table.caption
+                )
+            )
 
 
 def _is_stood_in_for(table: Table, column: Column, row: Row) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, Minute, show_date_time, to_datetime
 from mbt_planner.model.problem import Problem
 from mbt_planner.workbook.checking.records import Records
@@ -15,15 +16,18 @@ def span_fault(problem: Problem) -> str | None:
     start, end = problem.horizon.start, problem.horizon.end
     if start < end <= start + MOST_DAYS * DAY:
         return None
-    fault = "is not after it" if end <= start else f"is more than {MOST_DAYS} days later"
-    return f"The plan starts on {show_date_time(start)}, and its end, {show_date_time(end)}, {fault}."
+    if end <= start:
+        fault = tr("The plan starts on {start}, and its end, {end}, is not after it.")
+    else:
+        fault = tr("The plan starts on {start}, and its end, {end}, is more than {days} days later.")
+    return fault.format(start=show_date_time(start), end=show_date_time(end), days=MOST_DAYS)
 
 
 def check_span(problem: Problem, records: Mapping[Table, Records], remarks: Remarks) -> None:
     if (wrong := span_fault(problem)) is None:
         return
     start, end = problem.horizon.start, problem.horizon.end
-    remedy = "Correct the date that is wrong, or state Plan start and Plan end in Settings."
+    remedy = tr("Correct the date that is wrong, or state Plan start and Plan end in Settings.")
     starts = sorted(order.start for order in problem.orders) or [start]
     middle = starts[len(starts) // 2]
     culprit = max(end, start, key=lambda moment: abs(moment - middle))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from mbt_planner.language import tr
 from mbt_planner.model.wording import counted
 from mbt_planner.workbook.cells import is_blank
 from mbt_planner.workbook.checking.records import DEFINED_IN, defined_names
@@ -21,7 +22,11 @@ def fill_in(given: Tables, standing: Tables, remarks: Remarks) -> Tables:
         tables[table] = _still_relevant(tables, table)
         if dropped := len(standing[table]) - len(tables[table]):
             rows = counted(dropped, "row")
-            remarks.notice(f"Left out of the remembered {table}, for an unknown oven or product: {rows}.")
+            remarks.notice(
+                tr("Left out of the remembered {table}, for an unknown oven or product: {rows}.").format(
+                    table=table.caption, rows=rows
+                )
+            )
 
     stated = _stated_settings(given)
     added = {
@@ -29,8 +34,8 @@ def fill_in(given: Tables, standing: Tables, remarks: Remarks) -> Tables:
     }
     if added:
         tables[Table.SETTINGS] = [*given.get(Table.SETTINGS, ()), *added.values()]
-    if taken := [*lacking, *(setting.title for setting in added)]:
-        remarks.notice(f"Taken from the remembered plant data: {', '.join(taken)}.")
+    if taken := [*(table.caption for table in lacking), *(setting.caption for setting in added)]:
+        remarks.notice(tr("Taken from the remembered plant data: {names}.").format(names=", ".join(taken)))
     return tables
 
 

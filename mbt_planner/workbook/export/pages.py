@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple, TypeAlias
 
+from mbt_planner.workbook.captions import caption
 from mbt_planner.workbook.cells import Cell
 
 
@@ -13,11 +14,11 @@ class Style(Enum):
 
     NAME = "@"  # so that 007, typed in later, stays 007
     PROSE = ""
-    NUMBER = "General"
+    NUMBER = "General"  # English
     COUNT = "#,##0"
     MONEY = "#,##0.00"
     SHARE = "0.0#%"
-    TIME = "yyyy-mm-dd hh:mm"
+    TIME = "yyyy-mm-dd hh:mm"  # English
 
 
 class Styled(NamedTuple):
@@ -34,6 +35,7 @@ Heading: TypeAlias = tuple[str, Style]
 @dataclass(frozen=True)
 class Page:
     name: str
+    """In English."""
     headings: Sequence[Heading]
     rows: Iterable[PageRow]
     length: int | None = None
@@ -41,3 +43,7 @@ class Page:
     preface: Sequence[PageRow] = ()
     """A title and free lines above the table. A page that has them is not filtered or frozen."""
     stands_out: Callable[[PageRow], bool] = lambda row: False
+
+    @property
+    def caption(self) -> str:
+        return caption(self.name)

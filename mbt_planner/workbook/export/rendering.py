@@ -12,7 +12,9 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
+from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
+from mbt_planner.workbook.captions import caption
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.errors import SaveError
 from mbt_planner.workbook.export.pages import Page, PageRow, Style, Styled
@@ -25,9 +27,10 @@ _HEADER_HEIGHT = 32  # two lines, so that the filter buttons lie below the title
 _A4 = 9
 _PORTRAIT_WIDTH = 95
 
-_HEADER_FONT = Font("Calibri", 11, bold=True, color="FFFFFFFF")
+_TYPEFACE = "Calibri"  # English
+_HEADER_FONT = Font(_TYPEFACE, 11, bold=True, color="FFFFFFFF")
 _HEADER_FILL = PatternFill("solid", "FF24405C")
-_TITLE_FONT = Font("Calibri", 14, bold=True, color="FF24405C")
+_TITLE_FONT = Font(_TYPEFACE, 14, bold=True, color="FF24405C")
 _STANDS_OUT = PatternFill("solid", "FFFFE9C7")
 # What XML cannot hold, and text that would be mistaken for the escape of it.
 _TO_ESCAPE = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")
@@ -38,11 +41,11 @@ def render(pages: Iterable[Page], opens_at: str, watcher: Watcher) -> bytes:
     book, content = Workbook(write_only=True), StoppableBuffer(watcher)
     with cleaning_up(book):
         for page in pages:
-            sheet: Any = book.create_sheet(page.name)
+            sheet: Any = book.create_sheet(page.caption)
             sheet.sheet_view.tabSelected = page.name == opens_at
             _SheetWriter(sheet, page, watcher).write()
             close_whole(sheet)
-        book.active = book.sheetnames.index(opens_at)
+        book.active = book.sheetnames.index(caption(opens_at))
         book.save(content)
     return content.getvalue()
 
@@ -58,16 +61,22 @@ class _SheetWriter:
     def write(self) -> None:
         """The widths come first in the file, so the rows are gathered before any is written."""
         page = self._page
-        rows = list(self._watched(page.rows, f"Laying out {page.name}", page.length))
+        rows = list(
+            self._watched(page.rows, tr("Laying out {sheet}").format(sheet=page.caption), page.length)
+        )
         if self._top + len(rows) > _MOST_ROWS:
-            raise SaveError(f"{page.name} has more rows than a workbook holds. Plan a shorter period.")
+            raise SaveError(
+                tr("{sheet} has more rows than a workbook holds. Plan a shorter period.").format(
+                    sheet=page.caption
+                )
+            )
         self._fit_to_paper(self._widths(rows))
         if page.preface:
             self._write_preface(page.preface)
         else:
             self._make_a_list(len(rows))
         self._sheet.append([self._heading(title, style) for title, style in page.headings])
-        for row in self._watched(rows, f"Writing {page.name}", len(rows)):
+        for row in self._watched(rows, tr("Writing {sheet}").format(sheet=page.caption), len(rows)):
             self._sheet.append(self._cells(row, page.stands_out(row)))
 
     def _watched(self, rows: Iterable[PageRow], step: str, length: int | None) -> Iterator[PageRow]:
@@ -118,7 +127,7 @@ class _SheetWriter:
         page = self._page
         widths = [min(_width(title, Style.NAME), _WIDEST_TITLE) for title, _ in page.headings]
         rows = [*map(_without_closing_words, page.preface[1:]), *rows]
-        for row in self._watched(rows, f"Measuring {page.name}", len(rows)):
+        for row in self._watched(rows, tr("Measuring {sheet}").format(sheet=page.caption), len(rows)):
             for column, cell, style in self._entries(row):
                 widths[column] = max(widths[column], _width(cell, style))
         return widths
@@ -137,7 +146,7 @@ class _SheetWriter:
         sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = _A4, 0
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
         sheet.print_title_rows = f"{self._top}:{self._top}"
-        sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&F, &A", "Page &P of &N"
+        sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&F, &A", tr("Page &P of &N")
 
 
 def _filled(target: Any, cell: Cell) -> Any:  # noqa: ANN401
@@ -151,7 +160,7 @@ def _filled(target: Any, cell: Cell) -> Any:  # noqa: ANN401
 
 
 def _apply(style: Style, target: Any) -> None:  # noqa: ANN401
-    target.number_format = style.value or "General"
+    target.number_format = style.value or Style.NUMBER.value
     target.alignment = _alignment(style, wraps=style is Style.PROSE)
 
 

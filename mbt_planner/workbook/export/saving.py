@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.workbook.checking.span import span_fault
 from mbt_planner.workbook.columns import Table
-from mbt_planner.workbook.errors import SaveError
 from mbt_planner.workbook.export.overwriting import check_name, check_replaceable, check_unchanged
 from mbt_planner.workbook.export.pages import Page
 from mbt_planner.workbook.export.reports import report_pages, summary
 from mbt_planner.workbook.export.table_pages import table_page
 from mbt_planner.workbook.flattening import rows_of
-from mbt_planner.workbook.replacing import explaining_failure, write_whole
+from mbt_planner.workbook.replacing import explaining_failure, not_saved, write_whole
 from mbt_planner.workbook.stamps import FileStamp
 
 
@@ -25,11 +25,11 @@ def save_plan(
 
     old = check_destination(path, expected=expected, watcher=watcher)
     if fault := span_fault(plan.problem):
-        remedy = "Correct Plan start or Plan end in Settings, or the file could not be opened again."
-        raise SaveError(f"{path.name} was not saved. {fault} {remedy}")
+        remedy = tr("Correct Plan start or Plan end in Settings, or the file could not be opened again.")
+        raise not_saved(path, f"{fault} {remedy}")
 
     def last_check() -> None:
-        watcher.checkpoint("Saving", 1.0)
+        watcher.checkpoint(tr("Saving", "a file"), 1.0)
         check_unchanged(path, old)
 
     with explaining_failure(path):

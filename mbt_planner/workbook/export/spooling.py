@@ -8,6 +8,7 @@ from io import BytesIO
 from pathlib import Path
 from typing import Any
 
+from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
 
 _ENDING = b"</worksheet>"
@@ -52,7 +53,7 @@ class StoppableBuffer(BytesIO):
         # It stops only once, because the abandoned archive still writes its ending.
         watcher, self._watcher = self._watcher, None
         if watcher:
-            watcher.checkpoint("Packing the workbook")
+            watcher.checkpoint(tr("Packing the workbook"))
         self._watcher = watcher
         return super().write(data)
 

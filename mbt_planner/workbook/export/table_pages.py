@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from mbt_planner.workbook.captions import caption
+from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.columns import ASSUMED, Column, Kind, Layout, Row, Table
 from mbt_planner.workbook.export.pages import Heading, Page, PageRow, Style, Styled
 from mbt_planner.workbook.schema import DEFAULTS_USED, LAYOUTS
@@ -40,7 +42,9 @@ def table_headings(table: Table, *, has_marks: bool, has_defaults: bool = True) 
     headings = [(column.title, _STYLES.get(column.kind, Style.NAME)) for column in LAYOUTS[table].columns]
     if has_marks and LAYOUTS[table].may_be_assumed:
         headings.append((ASSUMED.title, Style.NAME))
-    return [*headings, (DEFAULTS_USED, Style.PROSE)] if has_defaults and table in _DEFAULTED else headings
+    if has_defaults and table in _DEFAULTED:
+        headings.append((DEFAULTS_USED, Style.PROSE))
+    return headings if table is Table.MARKER else [(caption(title), style) for title, style in headings]
 
 
 def _page_rows(table: Table, rows: Iterable[Row], has_marks: bool, has_defaults: bool) -> Iterator[PageRow]:
@@ -50,16 +54,27 @@ def _page_rows(table: Table, rows: Iterable[Row], has_marks: bool, has_defaults:
         entry = layout.entry(row["setting"]) if layout.entries else None
         cells = [*(_entry_cells(entry, row) if entry else _cells(layout, row))]
         if has_marks:
-            cells.append(row.get(ASSUMED.key))
+            cells.append(_mark(row))
         if has_defaults:
             blanks = [entry or column for column in defaulted if row[column.key] is None]
-            cells.append("; ".join(f"{column.title}: {column.default}" for column in blanks) or None)
+            cells.append("; ".join(f"{column.caption}: {column.default}" for column in blanks) or None)
         yield cells
 
 
 def _cells(layout: Layout, row: Row) -> PageRow:
-    return [row[column.key] for column in layout.columns]
+    return [_worded(column, row[column.key]) for column in layout.columns]
 
 
 def _entry_cells(entry: Column, row: Row) -> PageRow:
-    return [entry.title, Styled(row["value"], Style.TIME if entry.kind is Kind.TIME else Style.NUMBER)]
+    style = Style.TIME if entry.kind is Kind.TIME else Style.NUMBER
+    return [entry.caption, Styled(_worded(entry, row["value"]), style)]
+
+
+def _worded(column: Column, cell: Cell) -> Cell:
+    """Only the format's own words are translated, never a name or a note."""
+    return caption(cell) if isinstance(cell, str) and column.kind in (Kind.YES_NO, Kind.STATUS) else cell
+
+
+def _mark(row: Row) -> Cell:
+    titles = row.get(ASSUMED.key)
+    return ", ".join(map(caption, titles.split(", "))) if isinstance(titles, str) else None

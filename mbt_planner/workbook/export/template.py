@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from mbt_planner.bundled import sample
+from mbt_planner.language import tr
 from mbt_planner.model.tasks import UNWATCHED
 from mbt_planner.workbook.columns import Table
 from mbt_planner.workbook.export.overwriting import check_name, check_unchanged, refusal
@@ -18,15 +19,15 @@ from mbt_planner.workbook.schema import LAYOUTS
 # No marker: once filled in, a template is the planner's own file, and no save may overwrite it.
 _TABLES = [table for table in Table if table not in (Table.DRAWN, Table.MARKER)]
 _PREFACE = (
-    ("MBT Planner workbook",),
-    ("The rows are a synthetic example. Replace them with your plant's, and keep the headers.",),
-    ("Enter times as 2027-01-04 16:00. A sheet that is not required may be empty or deleted.",),
+    (tr("MBT Planner workbook"),),
+    (tr("The rows are a synthetic example. Replace them with your plant's, and keep the headers."),),
+    (tr("Enter times as 2027-01-04 16:00. A sheet that is not required may be empty or deleted."),),
 )
 _HEADINGS = (
-    ("Sheet", Style.NAME),
-    ("Column or setting", Style.NAME),
-    ("If left blank", Style.NAME),
-    ("Meaning", Style.PROSE),
+    (tr("Sheet"), Style.NAME),
+    (tr("Column or setting"), Style.NAME),
+    (tr("If left blank"), Style.NAME),
+    (tr("Meaning"), Style.PROSE),
 )
 
 
@@ -40,13 +41,13 @@ def write_template(path: Path) -> None:
     pages = [guide, *(table_page(table, rows_of(example, table), marked=False) for table in _TABLES)]
     with explaining_failure(path):
         if path.exists():
-            raise refusal(path, "It exists already, and a template never overwrites a file.")
+            raise refusal(path, tr("It exists already, and a template never overwrites a file."))
         write_whole(path, render(pages, READ_ME, UNWATCHED), lambda: check_unchanged(path, None))
 
 
 def _guide() -> Iterator[PageRow]:
     for table in _TABLES:
         layout = LAYOUTS[table]
-        yield table, None, "required" if layout.required else None, layout.help
+        yield table.caption, None, tr("required") if layout.required else None, layout.help
         for column in layout.entries or layout.columns:
-            yield None, column.title, "required" if column.required else column.default, column.help
+            yield None, column.caption, tr("required") if column.required else column.default, column.help

@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from mbt_planner.language import tr
 from mbt_planner.model.wording import counted, some_of
+from mbt_planner.workbook.captions import spellings
 from mbt_planner.workbook.cells import Cell, Line, Sheet, Unreadable, address, column_letters
 from mbt_planner.workbook.columns import Row, Table
 from mbt_planner.workbook.errors import InputProblem
@@ -76,8 +78,8 @@ def _row(header: Header, line: Line) -> Row:
 def _not_twice(merged: Cell) -> Cell:
     if isinstance(merged, Unreadable):
         return merged
-    wrong = "is merged with the cell above, and could be each row's or their total"
-    return Unreadable(as_text(merged), wrong, "Unmerge the cells and fill in each.")
+    wrong = tr("is merged with the cell above, and could be each row's or their total")
+    return Unreadable(as_text(merged), wrong, tr("Unmerge the cells and fill in each."))
 
 
 def _matrix_rows(header: Header, lines: Sequence[Line]) -> tuple[list[Row], list[dict[str, str]]]:
@@ -112,25 +114,33 @@ def _as_problem(fault: Fault, origin: Origin, table: Table) -> InputProblem:
 def _notices(
     header: Header, above: Sequence[Line], below: Sequence[Line], skipped: dict[Skipped, list[int]]
 ) -> Iterator[str]:
-    titles = ("a title, above the header", [line.number for line in above])
+    titles = (tr("a title, above the header"), [line.number for line in above])
     for reason, numbers in (titles, *skipped.items()):
         if numbers:
             rows = some_of([str(number) for number in numbers], 12)
-            yield f"{counted(len(numbers), 'row')} skipped as {reason}: {rows}."
-    if hidden := sum(line.is_hidden for line in below):
-        yield f"{counted(hidden, 'hidden or filtered row')} read like the others."
+            yield tr("{rows} skipped as {reason}: {numbers}.").format(
+                rows=counted(len(numbers), "row"), reason=reason, numbers=rows
+            )
+    hidden = sum(line.is_hidden for line in below)
+    if hidden == 1:
+        yield tr("1 hidden or filtered row read like the others.")
+    elif hidden:
+        yield tr("{number:,} hidden or filtered rows read like the others.").format(number=hidden)
     if header.is_matrix:
         return
     filled = {position for line in below for position in line.cells} - header.known.keys()
-    ignored = [header.title(at) or f"{column_letters(at)} (no header)" for at in sorted(filled)]
-    if ignored := [title for title in ignored if title != DEFAULTS_USED]:
-        yield f"these columns are ignored: {some_of(ignored, 12)}."
+    ignored = [
+        header.title(at) or tr("{letters} (no header)").format(letters=column_letters(at))
+        for at in sorted(filled)
+    ]
+    if ignored := [title for title in ignored if title not in spellings(DEFAULTS_USED)]:
+        yield tr("these columns are ignored: {columns}.").format(columns=some_of(ignored, 12))
     if "end_clock" in header.positions and "end" not in header.positions:
-        yield "End has no date, so it is read as the first such time from its Start on."
+        yield tr("End has no date, so it is read as the first such time from its Start on.")
     times = [header.positions[key] for key in ("start", "end") if key in header.positions]
     if (
         times
         and "start_clock" not in header.positions
         and all(holds_bare_dates(below[:200], at) for at in times)
     ):
-        yield "its dates have no times of day, so each is read as the midnight that begins the day."
+        yield tr("its dates have no times of day, so each is read as the midnight that begins the day.")

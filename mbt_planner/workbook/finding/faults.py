@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
+from mbt_planner.language import tr
 from mbt_planner.model.wording import some_of
 from mbt_planner.workbook.cells import Cell, Line, column_letters
-from mbt_planner.workbook.columns import Kind, Table
+from mbt_planner.workbook.columns import Kind, Table, clock_of
 from mbt_planner.workbook.errors import Question
 from mbt_planner.workbook.finding.headers import Header
 from mbt_planner.workbook.finding.split_times import lost_clock
@@ -37,27 +38,43 @@ def _missing_columns(header: Header, lines: Sequence[Line]) -> Iterator[Fault]:
     for column in header.missing:
         if column.key in suggested:
             title = header.title(suggested[column.key])
-            remedy = f'If it is {quoted(title)}, rename that, or pass --column "{column.title}={title}".'
+            remedy = tr('If it is {header}, rename that, or pass --column "{column}={name}".').format(
+                header=quoted(title), column=column.title, name=title
+            )
         else:
             found = some_of([quoted(cell) for cell in header.line.cells.values()], 12)
-            remedy = f"Add or rename one, or name it with --column. Row {header.line.number} has {found}."
-        yield Fault(f"There is no {column.title} column.", remedy, question=Question.COLUMNS)
+            remedy = tr("Add or rename one, or name it with --column. Row {number} has {headers}.").format(
+                number=header.line.number, headers=found
+            )
+        yield Fault(
+            tr("There is no {column} column.").format(column=column.caption),
+            remedy,
+            question=Question.COLUMNS,
+        )
     # Without its End, an order that overruns its burn-in time would have rework planned on top of it.
     is_endless = header.table is Table.SCHEDULE and "end" not in header.positions and not header.is_told
     if is_endless and (position := suggestions(header, lines).get("end")) is not None:
         title = header.title(position)
-        remedy = f'If it is, rename it End or pass --column "End={title}". If not, delete the column.'
+        remedy = tr(
+            'If it is, rename it End or pass --column "End={name}". If not, delete the column.'
+        ).format(name=title)
         yield Fault(
-            f"{quoted(title)} may be the End column.", remedy, header.line, position, Question.COLUMNS
+            tr("{header} may be the End column.").format(header=quoted(title)),
+            remedy,
+            header.line,
+            position,
+            Question.COLUMNS,
         )
 
 
 def _doubled_columns(header: Header) -> Iterator[Fault]:
     for position, column in header.known.items():
         if (first := header.positions[column.key]) != position:
-            both = f"{quoted(header.title(position))} and {quoted(header.title(first))}"
-            wrong = f"{both} in column {column_letters(first)} both mean {column.title}."
-            remedy = "Rename or delete one, or name the right one with --column."
+            one, other = quoted(header.title(position)), quoted(header.title(first))
+            wrong = tr("{one} and {other} in column {letters} both mean {column}.").format(
+                one=one, other=other, letters=column_letters(first), column=column.caption
+            )
+            remedy = tr("Rename or delete one, or name the right one with --column.")
             yield Fault(wrong, remedy, header.line, position, Question.COLUMNS)
 
 
@@ -73,12 +90,14 @@ def _data_out_of_place(header: Header, above: Sequence[Line]) -> Iterator[Fault]
             and has_figures
             and line.cells.keys() >= {*required}
         ):
-            wrong = f"This row lies above the header in row {header.line.number}."
-            yield Fault(wrong, "Move it below, or delete it.", line, required[0])
+            wrong = tr("This row lies above the header in row {number}.").format(number=header.line.number)
+            yield Fault(wrong, tr("Move it below, or delete it."), line, required[0])
     start = header.positions.get("start")
     if start is not None and _is_date(header.line.cells.get(start)):
-        wrong = f"Row {header.line.number} holds a date, so it is not a header."
-        yield Fault(wrong, "Put a row of column names above the data.", header.line, start, Question.COLUMNS)
+        wrong = tr("Row {number} holds a date, so it is not a header.").format(number=header.line.number)
+        yield Fault(
+            wrong, tr("Put a row of column names above the data."), header.line, start, Question.COLUMNS
+        )
 
 
 def _times_left_out(header: Header, lines: Sequence[Line]) -> Iterator[Fault]:
@@ -87,12 +106,18 @@ def _times_left_out(header: Header, lines: Sequence[Line]) -> Iterator[Fault]:
         if column.key not in ("start", "end") or f"{column.key}_clock" in header.positions:
             continue
         if (clock := lost_clock(header, lines, column)) is not None:
-            wrong = f"{column.title} holds only dates, and column {column_letters(clock)} holds times of day."
-            remedy = f"If they belong together, name that column {column.title} time."
+            wrong = tr("{column} holds only dates, and column {letters} holds times of day.").format(
+                column=column.caption, letters=column_letters(clock)
+            )
+            remedy = tr("If they belong together, name that column {name}.").format(
+                name=clock_of(column).caption
+            )
             yield Fault(wrong, remedy, header.line, position, Question.COLUMNS)
         elif lines and all(_is_written_without_clock(line.cells.get(position)) for line in lines):
-            wrong = f"{column.title} holds dates with no time of day."
-            remedy = f"Add the times, there or in a column named {column.title} time."
+            wrong = tr("{column} holds dates with no time of day.").format(column=column.caption)
+            remedy = tr("Add the times, there or in a column named {name}.").format(
+                name=clock_of(column).caption
+            )
             yield Fault(wrong, remedy, header.line, position, Question.COLUMNS)
 
 
@@ -103,8 +128,12 @@ def _shifted_fields(header: Header, lines: Sequence[Line]) -> Iterator[Fault]:
     is_padded = all((line.fields or 0) > width for line in lines)
     for line in lines:
         if (line.fields or 0) > width and (max(line.cells) >= width or not is_padded):
-            wrong = f"Row {line.number} has {line.fields} fields, and the header has {width}."
-            remedy = "Put quotation marks round a value that holds the separator, or name the extra column."
+            wrong = tr("Row {number} has {fields} fields, and the header has {width}.").format(
+                number=line.number, fields=line.fields, width=width
+            )
+            remedy = tr(
+                "Put quotation marks round a value that holds the separator, or name the extra column."
+            )
             yield Fault(wrong, remedy, line, max(line.cells))
 
 

@@ -7,8 +7,10 @@ from enum import IntEnum
 from itertools import islice
 from pathlib import PurePath
 
+from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.model.wording import some_of
+from mbt_planner.workbook.captions import spellings
 from mbt_planner.workbook.cells import Line, Sheet
 from mbt_planner.workbook.columns import Table
 from mbt_planner.workbook.errors import Question, RefusalError
@@ -61,10 +63,13 @@ def gather(file: str, content: bytes, hints: Hints, remarks: Remarks, watcher: W
     version = export_version(sheets)
     if version is not None and version > FORMAT_VERSION:
         raise RefusalError(
-            f"It was saved by a newer MBT Planner, in format {version}; this one reads {FORMAT_VERSION}.",
-            "Update the program.",
+            tr("It was saved by a newer MBT Planner, in format {version}; this one reads {known}.").format(
+                version=version, known=FORMAT_VERSION
+            ),
+            tr("Update the program."),
         )
-    for_people = (READ_ME, *REPORT_HEADINGS) if version else (READ_ME,)
+    unread = (READ_ME, *REPORT_HEADINGS) if version else (READ_ME,)
+    for_people = {spelling for name in unread for spelling in spellings(name)}
     hints = Hints(dates=hints.dates) if version and not hints.columns else hints
     tops = [(s, list(islice(s.lines(), LINES_TO_SEARCH))) for s in sheets if s.name not in for_people]
     tops = [(sheet, top) for sheet, top in tops if top]
@@ -75,13 +80,19 @@ def gather(file: str, content: bytes, hints: Hints, remarks: Remarks, watcher: W
     for claim in claims:
         sheet, table = claim.sheet, claim.header.table
         if claim.evidence is Evidence.HEADERS:
-            what = f"{file}: sheet {sheet.name}" if sheet.name else file
-            remarks.notice(f"{what} is read as {table}, going by its headers.")
+            what = tr("{file}: sheet {sheet}").format(file=file, sheet=sheet.name) if sheet.name else file
+            remarks.notice(
+                tr("{sheet} is read as {table}, going by its headers.").format(
+                    sheet=what, table=table.caption
+                )
+            )
         extracts[table] = extract(
             file, sheet, claim.header, list(sheet.lines()), remarks, is_export=bool(version)
         )
     if ignored := [sheet.name for sheet, _ in tops if all(claim.sheet is not sheet for claim in claims)]:
-        remarks.notice(f"{file}: these sheets are ignored: {some_of(ignored, 12)}.")
+        remarks.notice(
+            tr("{file}: these sheets are ignored: {sheets}.").format(file=file, sheets=some_of(ignored, 12))
+        )
     dates = hints.dates or next((c.choice.dates for c in claims if c.choice and c.choice.dates), None)
     headers = frozenset(title_key(as_text(cell)) for c in claims for cell in c.header.line.cells.values())
     return Gathered(with_notation(extracts, dates, remarks), version is not None, headers)
@@ -120,8 +131,12 @@ def _strongest(claims: Sequence[Claim]) -> Iterator[Claim]:
         strongest = max((claim.evidence for claim in rivals), default=None)
         best = [claim for claim in rivals if claim.evidence is strongest]
         if len(best) > 1:
-            wrong = f"The sheets {best[0].sheet.name} and {best[1].sheet.name} both look like {table}."
-            remedy = f"Name the right one {table}, and the other something else."
+            wrong = tr("The sheets {one} and {other} both look like {table}.").format(
+                one=best[0].sheet.name, other=best[1].sheet.name, table=table.caption
+            )
+            remedy = tr("Name the right one {table}, and the other something else.").format(
+                table=table.caption
+            )
             raise RefusalError(wrong, remedy, Question.COLUMNS)
         yield from best
 
@@ -129,14 +144,16 @@ def _strongest(claims: Sequence[Claim]) -> Iterator[Claim]:
 def _nearest_claim(tops: Sequence[tuple[Sheet, Sequence[Line]]], hints: Hints) -> Claim:
     """The sheet that comes closest to holding a table, so that the refusal can say what it lacks."""
     if not tops:
-        raise RefusalError("It holds no cells.", "Export it again.")
+        raise RefusalError(tr("It holds no cells."), tr("Export it again."))
     claims = (Claim(sheet, recognise(top, hints), Evidence.SUGGESTIONS) for sheet, top in tops)
     nearest = max(claims, key=lambda claim: len(claim.header.positions))
     if len(nearest.header.positions) >= _ENOUGH_TO_NAME_A_TABLE:
         return nearest
     names = [sheet.name for sheet, _ in tops if sheet.name]
     raise RefusalError(
-        f"No table was recognised in {f'its sheets ({some_of(names)})' if names else 'it'}.",
-        "Name the columns as in the template, or say which is which, as in --column Oven=Resource.",
+        tr("No table was recognised in its sheets ({sheets}).").format(sheets=some_of(names))
+        if names
+        else tr("No table was recognised in it."),
+        tr("Name the columns as in the template, or say which is which, as in --column Oven=Resource."),
         Question.COLUMNS,
     )

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from mbt_planner.workbook.captions import spellings
 from mbt_planner.workbook.cells import Line
 from mbt_planner.workbook.columns import Column, Table
 from mbt_planner.workbook.hints import Choice, Hints
@@ -11,9 +12,7 @@ from mbt_planner.workbook.names import title_key
 from mbt_planner.workbook.schema import DEFAULTS_USED, LAYOUTS
 from mbt_planner.workbook.values import as_text
 
-_BY_SHEET_NAME = {
-    title_key(name): table for table, layout in LAYOUTS.items() for name in (table, *layout.synonyms)
-}
+_BY_SHEET_NAME = {title_key(name): table for table in Table for name in spellings(table)}
 _FROM = LAYOUTS[Table.SETUPS].by_header["from"]
 
 
@@ -34,7 +33,8 @@ class Header:
 
     @property
     def unknown(self) -> list[int]:
-        return [at for at, cell in self.line.cells.items() if at not in self.known and cell != DEFAULTS_USED]
+        others = ((at, cell) for at, cell in self.line.cells.items() if at not in self.known)
+        return [at for at, cell in others if cell not in spellings(DEFAULTS_USED)]
 
     @property
     def is_matrix(self) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
 
+from mbt_planner.language import tr
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.columns import Kind, Table
 from mbt_planner.workbook.errors import InputProblem
@@ -38,7 +39,11 @@ def with_notation(
     if dates and order:
         origin = next(iter(extracts.values())).origin
         shown = next((d for d in dates if [*d.days] == [order]), dates[0])
-        remarks.notice(f"{origin.file}: dates such as {quoted(shown.text)} are read {order.in_words}.")
+        remarks.notice(
+            tr("{file}: dates such as {date} are read {order}.").format(
+                file=origin.file, date=quoted(shown.text), order=order.in_words
+            )
+        )
         if (schedule := extracts.get(Table.SCHEDULE)) and _is_half_converted(schedule, order):
             remarks.problems.append(_half_converted(schedule.origin))
     return {
@@ -93,8 +98,11 @@ def _is_half_converted(schedule: Extract, order: DateOrder) -> bool:
 
 def _half_converted(origin: Origin) -> InputProblem:
     return InputProblem(
-        "Start mixes date cells with text, and Excel seems to have swapped day and month in the date cells.",
-        "Open the original export here, not a copy that Excel has saved.",
+        tr(
+            "Start mixes date cells with text, and Excel seems to have swapped day and month in the "
+            "date cells."
+        ),
+        tr("Open the original export here, not a copy that Excel has saved."),
         origin.file,
         origin.sheet or None,
         table=Table.SCHEDULE,

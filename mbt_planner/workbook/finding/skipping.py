@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from enum import StrEnum
 
+from mbt_planner.language import tr
 from mbt_planner.workbook.cells import Cell, Line
 from mbt_planner.workbook.columns import Kind, Table
 from mbt_planner.workbook.finding.headers import Header
@@ -21,10 +22,10 @@ _NOTE_SIGNS = ("*", "#", "※", "(")
 class Skipped(StrEnum):
     """Each value finishes the sentence "It is skipped as"."""
 
-    HEADER = "a repeated header or title"
-    TOTAL = "a total"
-    NOTE = "a note, with too little in the table's columns"
-    OUTSIDE = "blank in the table's columns"
+    HEADER = tr("a repeated header or title")
+    TOTAL = tr("a total")
+    NOTE = tr("a note, with too little in the table's columns")
+    OUTSIDE = tr("blank in the table's columns")
 
 
 class Sieve:

@@ -9,6 +9,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Line, Sheet
 from mbt_planner.workbook.errors import RefusalError
@@ -29,14 +30,19 @@ def read_content(path: Path) -> bytes:
     """Raises `RefusalError`."""
     try:
         if path.is_dir():
-            raise RefusalError("It is a folder.", "Choose a file in it.")
+            raise RefusalError(tr("It is a folder."), tr("Choose a file in it."))
         check_size(path.stat().st_size)
         return path.read_bytes()
     except FileNotFoundError:
-        raise RefusalError(f"There is no such file in {path.absolute().parent}.", "Check the name.") from None
+        raise RefusalError(
+            tr("There is no such file in {folder}.").format(folder=path.absolute().parent),
+            tr("Check the name."),
+        ) from None
     except OSError as error:
-        remedy = "Close it in other programs, and check that you may open it."
-        raise RefusalError(f"It cannot be read: {error.strerror}.", remedy) from error
+        remedy = tr("Close it in other programs, and check that you may open it.")
+        raise RefusalError(
+            tr("It cannot be read: {reason}.").format(reason=error.strerror), remedy
+        ) from error
 
 
 def read_sheets(content: bytes, watcher: Watcher) -> list[Sheet]:
@@ -46,7 +52,9 @@ def read_sheets(content: bytes, watcher: Watcher) -> list[Sheet]:
     with refusing_damage():
         sheets = _reader_for(content)(content, watcher)
     if not sheets:
-        raise RefusalError("No sheet or table was found in it.", "Open it in Excel and save it as .xlsx.")
+        raise RefusalError(
+            tr("No sheet or table was found in it."), tr("Open it in Excel and save it as .xlsx.")
+        )
     return [replace(sheet, lines=partial(_watched_lines, sheet, watcher)) for sheet in sheets]
 
 
@@ -54,8 +62,8 @@ def _refuse_the_locked(content: bytes) -> None:
     is_compound = content.startswith(_COMPOUND_FILE)
     if _DRM.match(content) or (is_compound and _RIGHTS_MANAGED in content):
         raise RefusalError(
-            "It is locked by company DRM.",
-            "Open it in Excel, copy the cells with their headers, and paste them into the window.",
+            tr("It is locked by company DRM."),
+            tr("Open it in Excel, copy the cells with their headers, and paste them into the window."),
         )
     if is_compound and _ENCRYPTED in content:
         raise needs_password()
@@ -63,7 +71,7 @@ def _refuse_the_locked(content: bytes) -> None:
 
 def _reader_for(content: bytes) -> Callable[[bytes, Watcher], list[Sheet]]:
     if not content:
-        raise RefusalError("The file is empty.", "Save or copy it again.")
+        raise RefusalError(tr("The file is empty."), tr("Save or copy it again."))
     if content.startswith(_ZIP):
         return _read_zipped
     if content.startswith(_COMPOUND_FILE):
@@ -71,7 +79,7 @@ def _reader_for(content: bytes) -> Callable[[bytes, Watcher], list[Sheet]]:
 
         return read_xls
     opening = opening_text(content)
-    if "urn:schemas-microsoft-com:office:spreadsheet" in opening and "Workbook" in opening:
+    if "urn:schemas-microsoft-com:office:spreadsheet" in opening and "Workbook" in opening:  # English
         from mbt_planner.workbook.formats.xml_2003 import read_xml_2003
 
         if "<html" not in opening.lower():
@@ -106,6 +114,8 @@ def _watched_lines(sheet: Sheet, watcher: Watcher) -> Iterator[Line]:
     with refusing_damage():
         for count, line in enumerate(sheet.lines()):
             if count % _LINES_PER_CHECKPOINT == 0:
-                watcher.checkpoint(f"Reading {sheet.name or 'the rows'}")
+                watcher.checkpoint(
+                    tr("Reading {sheet}").format(sheet=sheet.name) if sheet.name else tr("Reading the rows")
+                )
             check_rows(count + 1)
             yield line

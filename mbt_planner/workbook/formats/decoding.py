@@ -4,6 +4,7 @@ import codecs
 import re
 from contextlib import suppress
 
+from mbt_planner.language import tr
 from mbt_planner.workbook.errors import RefusalError
 from mbt_planner.workbook.formats.limits import cut_short
 
@@ -26,8 +27,8 @@ def opening_text(content: bytes) -> str:
     text = content[:_OPENING].decode(unicode_encoding(content) or "latin-1", "ignore")
     if text.startswith("%PDF") or len(_CONTROL.findall(text)) > 2 + len(text) // 25:
         raise RefusalError(
-            "It is neither a workbook nor a table in text.",
-            "If Excel opens it, save it there as .xlsx, or paste its cells into the window.",
+            tr("It is neither a workbook nor a table in text."),
+            tr("If Excel opens it, save it there as .xlsx, or paste its cells into the window."),
         )
     return text
 
@@ -39,7 +40,7 @@ def decode(content: bytes, declared: str | None = None) -> str:
     try:
         return content.decode()
     except UnicodeDecodeError as error:
-        if error.reason == "unexpected end of data" and not content[: error.start].isascii():
+        if error.reason == "unexpected end of data" and not content[: error.start].isascii():  # English
             raise cut_short() from None
     if declared:
         with suppress(LookupError, UnicodeError):
@@ -49,8 +50,10 @@ def decode(content: bytes, declared: str | None = None) -> str:
         return content.decode("cp949" if _is_korean(content) else "cp1252")
     except UnicodeDecodeError as error:
         row = content.count(b"\n", 0, error.start) + 1
-        wrong = f"Line {row:,} is damaged, or the encoding is none of UTF-8, UTF-16, CP949 and Windows-1252."
-        raise RefusalError(wrong, "Save it as CSV UTF-8.") from None
+        wrong = tr(
+            "Line {number:,} is damaged, or the encoding is none of UTF-8, UTF-16, CP949 and Windows-1252."
+        ).format(number=row)
+        raise RefusalError(wrong, tr("Save it as CSV UTF-8.")) from None
 
 
 def unicode_encoding(content: bytes) -> str | None:

@@ -9,6 +9,7 @@ from functools import partial
 from io import StringIO
 from itertools import islice
 
+from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Cell, Line, Sheet
 from mbt_planner.workbook.errors import RefusalError
@@ -41,7 +42,7 @@ def _check_length(content: bytes, watcher: Watcher) -> None:
         return
     filled, unfinished = 0, b""
     for start in range(0, len(content), _CHUNK):
-        watcher.checkpoint("Counting the rows", start / len(content))
+        watcher.checkpoint(tr("Counting the rows"), start / len(content))
         bare = unfinished + content[start : start + _CHUNK].translate(None, _FILLING)
         unfinished = bare[-1:].strip()
         filled += len(bare.split()) - bool(unfinished)
@@ -71,7 +72,10 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
     try:
         for number, row in enumerate(rows, 1):
             if len(row) > MOST_COLUMNS:
-                raise RefusalError(f"Row {number:,} has more columns than a sheet holds.", "Export it again.")
+                raise RefusalError(
+                    tr("Row {number:,} has more columns than a sheet holds.").format(number=number),
+                    tr("Export it again."),
+                )
             if rows.line_num > number and any(_holds_rows(field, delimiter, len(row)) for field in row):
                 raise _stray_quote(number)
             if cells := {column: _cell(field) for column, field in enumerate(row) if field.strip()}:
@@ -80,7 +84,10 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
     except csv.Error:
         raise _stray_quote(number + 1) from None
     if last_two[1] < last_two[0] and not text.endswith(("\n", "\r")) and _looks_cut(row, text, delimiter):
-        raise RefusalError(f"It is cut short in the middle of row {number:,}.", "Copy or export it again.")
+        raise RefusalError(
+            tr("It is cut short in the middle of row {number:,}.").format(number=number),
+            tr("Copy or export it again."),
+        )
 
 
 def _cell(field: str) -> Cell:
@@ -101,5 +108,7 @@ def _looks_cut(last_row: list[str], text: str, delimiter: str) -> bool:
 
 
 def _stray_quote(number: int) -> RefusalError:
-    wrong = f"Row {number:,} has a quotation mark that is not closed, or the file is cut short."
-    return RefusalError(wrong, "Remove the mark, or export the file again.")
+    wrong = tr("Row {number:,} has a quotation mark that is not closed, or the file is cut short.").format(
+        number=number
+    )
+    return RefusalError(wrong, tr("Remove the mark, or export the file again."))

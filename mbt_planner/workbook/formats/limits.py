@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from mbt_planner.language import tr
 from mbt_planner.model.tasks import StoppedError
 from mbt_planner.workbook.errors import RefusalError
 
@@ -10,30 +11,32 @@ MOST_MEGABYTES = 100
 MOST_UNZIPPED = 2**30
 MOST_ROWS = 1_000_000
 MOST_COLUMNS = 2**14
-_LESS = "Export a shorter period."
+_LESS = tr("Export a shorter period.")
 
 
 def check_size(size: int) -> None:
     if size > MOST_MEGABYTES * 2**20:
-        raise RefusalError(f"It is larger than {MOST_MEGABYTES} MB.", _LESS)
+        raise RefusalError(tr("It is larger than {limit} MB.").format(limit=MOST_MEGABYTES), _LESS)
 
 
 def check_unzipped_size(size: int) -> None:
     if size > MOST_UNZIPPED:
-        raise RefusalError("It unzips to more than 1 GB.", _LESS)
+        raise RefusalError(tr("It unzips to more than 1 GB."), _LESS)
 
 
 def check_rows(filled_rows: int) -> None:
     if filled_rows - 1 > MOST_ROWS:  # the header is not one of them
-        raise RefusalError(f"It has more than {MOST_ROWS:,} rows.", _LESS)
+        raise RefusalError(tr("It has more than {limit:,} rows.").format(limit=MOST_ROWS), _LESS)
 
 
 def cut_short() -> RefusalError:
-    return RefusalError("It is cut short or damaged.", "Copy or export it again.")
+    return RefusalError(tr("It is cut short or damaged."), tr("Copy or export it again."))
 
 
 def needs_password() -> RefusalError:
-    return RefusalError("It is protected by a password.", "Open it, and save a copy without the password.")
+    return RefusalError(
+        tr("It is protected by a password."), tr("Open it, and save a copy without the password.")
+    )
 
 
 @contextmanager

@@ -9,6 +9,7 @@ from datetime import datetime, timedelta
 from functools import partial
 from xml.etree.ElementTree import Element, XMLPullParser
 
+from mbt_planner.language import tr
 from mbt_planner.workbook.cells import EPOCH_1900, Cell, Line, Sheet, is_blank
 from mbt_planner.workbook.formats.limits import MOST_COLUMNS, MOST_ROWS, check_rows, cut_short
 from mbt_planner.workbook.formats.package import Package
@@ -51,7 +52,7 @@ def read_ods(package: Package) -> list[Sheet]:
 
 def _check_length(package: Package) -> None:
     filled = 0
-    for block in package.blocks(_PART, b"table-row", "Counting the rows"):
+    for block in package.blocks(_PART, b"table-row", tr("Counting the rows")):
         filled += sum(b"value-type" in row for row in block.split(b":table-row>"))
         check_rows(filled)
         if b":table>" in block:
@@ -60,7 +61,7 @@ def _check_length(package: Package) -> None:
 
 def _elements(package: Package) -> Iterator[Element]:
     parser: XMLPullParser[Element] = XMLPullParser()
-    for chunk in package.chunks(_PART, "Reading the workbook"):
+    for chunk in package.chunks(_PART, tr("Reading the workbook")):
         parser.feed(chunk)
         yield from (element for *_, element in parser.read_events() if isinstance(element, Element))
     parser.close()

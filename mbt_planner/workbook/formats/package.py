@@ -8,6 +8,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element, fromstring
 from zipfile import ZipFile
 
+from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.errors import RefusalError
 from mbt_planner.workbook.formats.limits import check_unzipped_size, needs_password
@@ -45,13 +46,13 @@ class Package:
     def tree(self, part: str) -> Element:
         return fromstring(self.read(part))
 
-    def chunks(self, part: str, step: str = "Unpacking") -> Iterator[bytes]:
+    def chunks(self, part: str, step: str = tr("Unpacking")) -> Iterator[bytes]:
         with self._archive.open(self._members[part.lower()]) as source:
             while chunk := source.read(_CHUNK):
                 self._watcher.checkpoint(step, source.tell() / self.size(part))
                 yield chunk
 
-    def blocks(self, part: str, tag: bytes, step: str = "Unpacking") -> Iterator[bytes]:
+    def blocks(self, part: str, tag: bytes, step: str = tr("Unpacking")) -> Iterator[bytes]:
         """An XML part, cut only where an element named `tag` begins."""
         waiting: list[bytes] = []
         opening = b""
@@ -70,7 +71,7 @@ class Package:
         part = next((link.part for link in links if link.kind == "officeDocument"), "")
         if not part or part.startswith(("word/", "ppt/")):
             raise RefusalError(
-                "It is an archive or a document, not a workbook.", "Unpack it, or choose another."
+                tr("It is an archive or a document, not a workbook."), tr("Unpack it, or choose another.")
             )
         return part
 
@@ -79,8 +80,8 @@ class Package:
         folder, name = posixpath.split(part)
         return {
             link.attrib["Id"]: Link(
-                posixpath.basename(link.attrib["Type"]),
-                posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/"),
+                posixpath.basename(link.attrib["Type"]),  # English
+                posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/"),  # English
             )
             for link in self.tree(posixpath.join(folder, "_rels", f"{name}.rels"))
         }

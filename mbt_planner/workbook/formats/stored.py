@@ -3,14 +3,19 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from mbt_planner.language import tr
 from mbt_planner.workbook.cells import Cell, Line, Unreadable
 from mbt_planner.workbook.values.numbers import significant
 
-UNCALCULATED = Unreadable("", "is a formula with no saved value", "Open the file in Excel and save it.")
+UNCALCULATED = Unreadable(
+    "", tr("is a formula with no saved value"), tr("Open the file in Excel and save it.")
+)
 ERROR_CODES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 
 _ERROR_TEXTS = frozenset({*ERROR_CODES.values(), "#SPILL!", "#CALC!"})
-MERGED_ACROSS = Unreadable("", "is merged with the cell to its left", "Unmerge the cells and fill in each.")
+MERGED_ACROSS = Unreadable(
+    "", tr("is merged with the cell to its left"), tr("Unmerge the cells and fill in each.")
+)
 _WIDEST_MERGE = 256
 
 
@@ -19,7 +24,7 @@ def number_cell(number: float) -> Cell:
 
 
 def error_cell(shown: str) -> Unreadable:
-    return Unreadable(shown, "is an error value", "Repair the formula, or type the value.")
+    return Unreadable(shown, tr("is an error value"), tr("Repair the formula, or type the value."))
 
 
 def text_cell(text: str) -> Cell:

@@ -6,6 +6,7 @@ from email import message_from_bytes
 from functools import partial
 from html.parser import HTMLParser
 
+from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Cell, Line, Sheet
 from mbt_planner.workbook.formats.decoding import decode
@@ -39,12 +40,12 @@ def _read(pages: list[bytes], watcher: Watcher) -> list[Sheet]:
         declared = _CHARSET.search(page, 0, _CHUNK)
         text = decode(page, declared[1].decode() if declared else None)
         for start in range(0, len(text), _CHUNK):
-            watcher.checkpoint("Reading the page", start / len(text))
+            watcher.checkpoint(tr("Reading the page"), start / len(text))
             parser.feed(text[start : start + _CHUNK])
     if parser.open_tables:
         raise cut_short()
     return [
-        Sheet(table.heading or f"Table {number}", partial(with_merges, table.lines, table.merges))
+        Sheet(table.heading or f"Table {number}", partial(with_merges, table.lines, table.merges))  # English
         for number, table in enumerate(parser.tables, 1)
     ]
 

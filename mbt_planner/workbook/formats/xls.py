@@ -8,6 +8,7 @@ from typing import Any
 import xlrd
 from xlrd.compdoc import CompDoc
 
+from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import EPOCH_1900, EPOCH_1904, Cell, Line, Sheet, is_blank
 from mbt_planner.workbook.formats.limits import cut_short, needs_password
@@ -24,7 +25,7 @@ _STREAM = 2
 
 
 def read_xls(content: bytes, watcher: Watcher) -> list[Sheet]:
-    watcher.checkpoint("Reading the workbook")
+    watcher.checkpoint(tr("Reading the workbook"))
     _refuse_loops(content)
     try:
         book = xlrd.open_workbook(

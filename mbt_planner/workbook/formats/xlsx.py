@@ -15,6 +15,7 @@ from xml.etree.ElementTree import Element, XMLPullParser
 from openpyxl.utils import column_index_from_string
 from openpyxl.utils.escape import unescape
 
+from mbt_planner.language import tr
 from mbt_planner.workbook.cells import EPOCH_1900, EPOCH_1904, Cell, Line, Sheet, Unreadable, is_blank
 from mbt_planner.workbook.formats.limits import MOST_ROWS, check_rows, cut_short
 from mbt_planner.workbook.formats.package import Package
@@ -32,7 +33,7 @@ _CONTENT = re.compile(rb"</(?:\w+:)?(?:v|is|f)>|<(?:\w+:)?f ")
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+)(\d+):([A-Z]+)(\d+)""")
 _LAST_COLUMN = re.compile(rb"""dimension\s+ref=["']\w+:([A-Z]+)""")
 _PLACEHOLDER = Unreadable(
-    "0", "is a formula that Excel has not calculated yet", "Open the file in Excel and save it."
+    "0", tr("is a formula that Excel has not calculated yet"), tr("Open the file in Excel and save it.")
 )
 
 
@@ -96,7 +97,7 @@ class _Book:
 
     def _survey(self, part: str) -> _Outline:
         filled_blocks, merges, rows, block = [], [], 0, b""
-        for index, block in enumerate(self._package.blocks(part, b"row", "Counting the rows")):
+        for index, block in enumerate(self._package.blocks(part, b"row", tr("Counting the rows"))):
             if b"c>" in block and _CONTENT.search(block):
                 filled_blocks.append(index)
                 rows += sum(b"v>" in row or b"is>" in row for row in block.split(b"row>"))
@@ -113,7 +114,10 @@ class _Book:
     def _lines(self, name: str, part: str) -> Iterator[Line]:
         outline = self._outline(part)
         wanted = {0, *outline.filled_blocks}  # the first opens the sheet, and the rest are whole rows
-        blocks = islice(enumerate(self._package.blocks(part, b"row", f"Reading {name}")), max(wanted) + 1)
+        blocks = islice(
+            enumerate(self._package.blocks(part, b"row", tr("Reading {sheet}").format(sheet=name))),
+            max(wanted) + 1,
+        )
         rows = _elements((block for index, block in blocks if index in wanted), f"{self._namespace}row")
         return with_merges(self._filled(rows), outline.merges)
 

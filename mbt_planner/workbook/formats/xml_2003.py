@@ -6,6 +6,7 @@ from functools import partial
 from io import StringIO
 from xml.etree.ElementTree import Element, iterparse
 
+from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import EPOCH_1900, Cell, Line, Sheet, is_blank
 from mbt_planner.workbook.formats.decoding import decode
@@ -23,7 +24,7 @@ def read_xml_2003(content: bytes, watcher: Watcher) -> list[Sheet]:
     merges: list[Merge] = []
     for _, element in iterparse(StringIO(decode(content).lstrip())):
         if element.tag == f"{_SS}Row":
-            watcher.checkpoint("Reading the workbook")
+            watcher.checkpoint(tr("Reading the workbook"))
             number = int(element.get(f"{_SS}Index", number + 1))
             if cells := dict(_cells(element, number, merges)):
                 lines.append(Line(number, cells, element.get(f"{_SS}Hidden") == "1"))
@@ -65,3 +66,6 @@ def _cell(element: Element) -> Cell:
             moment = datetime.fromisoformat(text)
             return moment - _DAY_OF_BARE_TIMES if moment.year <= 1900 else moment
     return text
+
+
+# English names of elements and attributes.

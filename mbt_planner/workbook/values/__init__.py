@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from datetime import datetime, time, timedelta
 from typing import Any, TypeVar
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import HOUR, show_clock, to_datetime
 from mbt_planner.model.lots import Status
+from mbt_planner.workbook.captions import spellings
 from mbt_planner.workbook.cells import Cell, Unreadable
 from mbt_planner.workbook.columns import Kind
 from mbt_planner.workbook.errors import RefusalError
@@ -20,6 +22,7 @@ _YES_NO = {
     **dict.fromkeys(("yes", "y", "true", "1", "예"), True),
     **dict.fromkeys(("no", "n", "false", "0", "아니오", "아니요"), False),
 }
+_STATUSES = {spelling: status for status in Status for spelling in spellings(status)}
 
 
 @dataclass(frozen=True)
@@ -76,7 +79,9 @@ def as_text(cell: Cell) -> str:
 def _text(cell: Cell) -> str:
     text = as_text(cell)
     if len(text) > _LONGEST_TEXT:
-        raise RefusalError("is too long", f"Shorten it to {_LONGEST_TEXT:,} characters.")
+        raise RefusalError(
+            tr("is too long"), tr("Shorten it to {number:,} characters.").format(number=_LONGEST_TEXT)
+        )
     return text
 
 
@@ -86,15 +91,17 @@ def _label(cell: Cell) -> str:
 
 def _name(cell: Cell) -> str:
     if isinstance(cell, datetime | time | timedelta):
-        raise RefusalError("is a date or time, not a name", "Format the cell as text and type it again.")
+        raise RefusalError(
+            tr("is a date or time, not a name"), tr("Format the cell as text and type it again.")
+        )
     return _label(cell)
 
 
-def _one_of(choices: Mapping[str, _Choice], in_words: str) -> Callable[[Cell], _Choice]:
+def _one_of(choices: Mapping[str, _Choice], remedy: str) -> Callable[[Cell], _Choice]:
     def choose(cell: Cell) -> _Choice:
         key = name_key(as_text(cell))
         if key not in choices:
-            raise RefusalError("is not understood", f"Enter {in_words}.")
+            raise RefusalError(tr("is not understood"), remedy)
         return choices[key]
 
     return choose
@@ -118,8 +125,8 @@ _PARSERS: Mapping[Kind, Callable[[Cell], Any]] = {
     Kind.TEXT: _text,
     Kind.CLOCK: clocks.parse_clock,
     Kind.TIMES_OF_DAY: clocks.parse_times_of_day,
-    Kind.YES_NO: _one_of(_YES_NO, "yes or no"),
-    Kind.STATUS: _one_of({status.value: status for status in Status}, "planned, started or done"),
+    Kind.YES_NO: _one_of(_YES_NO, tr("Enter yes or no.")),
+    Kind.STATUS: _one_of(_STATUSES, tr("Enter planned, started or done.")),
 }
 
 _WRITERS: Mapping[Kind, Callable[[Any], Cell]] = {

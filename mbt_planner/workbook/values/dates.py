@@ -7,6 +7,7 @@ from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute, to_minute
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.errors import Question, RefusalError
@@ -22,7 +23,7 @@ class DateOrder(StrEnum):
 
     @property
     def in_words(self) -> str:
-        return {"d": "day first", "m": "month first", "y": "year first"}[self[0]]
+        return {"d": tr("day first"), "m": tr("month first"), "y": tr("year first")}[self[0]]
 
 
 class WrittenDate(NamedTuple):
@@ -34,7 +35,7 @@ class WrittenDate(NamedTuple):
 
 
 _YEARS = range(1970, 2200)
-_REMEDY = "Enter a date and time such as 2027-01-04 16:00."
+_REMEDY = tr("Enter a date and time such as 2027-01-04 16:00.")
 _MONTHS = [
     "january",
     "february",
@@ -73,7 +74,7 @@ _SERIAL = re.compile(r"\d{5}(?:[.,]\d+)?", re.ASCII)
 _ZONE = re.compile(r".*\d ?(z|utc|gmt|kst|[-+]\d\d(:?\d\d)?)", re.ASCII)
 _MINUTES_AND_SECONDS = re.compile(r"\d\d:\d\d[.,]\d", re.ASCII)
 _ROUNDED_DIGITS = re.compile(r"2[.,]\d+e\+1[13]", re.ASCII)
-_EXPORT_AGAIN = "Export the file again, and do not save it from Excel as CSV."
+_EXPORT_AGAIN = tr("Export the file again, and do not save it from Excel as CSV.")
 
 
 def parse_time(cell: Cell, order: DateOrder | None = None, epoch: datetime | None = None) -> Minute:
@@ -85,13 +86,13 @@ def parse_time(cell: Cell, order: DateOrder | None = None, epoch: datetime | Non
     if isinstance(cell, str):
         cell = _from_text(cell, order)
     if isinstance(cell, time | timedelta):
-        raise RefusalError("has no date", _REMEDY)
+        raise RefusalError(tr("has no date"), _REMEDY)
     if not isinstance(cell, datetime):
-        raise RefusalError("is not a date and time", _REMEDY)
+        raise RefusalError(tr("is not a date and time"), _REMEDY)
     if cell.tzinfo is not None:
         raise _zone_refusal()
     if cell.year not in _YEARS:
-        raise RefusalError(f"is in the year {cell.year}", _REMEDY)
+        raise RefusalError(tr("is in the year {year}").format(year=cell.year), _REMEDY)
     return to_minute(cell)
 
 
@@ -134,17 +135,19 @@ def _from_text(text: str, order: DateOrder | None) -> datetime | timedelta | Non
         _refuse_what_excel_cut(name_key(text))
         return time_of_day(text) if ":" in text else None
     if not written.days:
-        raise RefusalError("is not a day in the calendar", _REMEDY)
+        raise RefusalError(tr("is not a day in the calendar"), _REMEDY)
     if written.is_open and order is None:
         raise RefusalError(
-            "does not settle which of its numbers are the day and month",
-            "Write the year first, as in 2027-01-04 16:00.",
+            tr("does not settle which of its numbers are the day and month"),
+            tr("Write the year first, as in 2027-01-04 16:00."),
             Question.DATES,
         )
     order = order or DateOrder.YMD
     if order not in written.days:
         raise RefusalError(
-            f"is not a day in the calendar when read {order.in_words}", _REMEDY, Question.DATES
+            tr("is not a day in the calendar when read {order}").format(order=order.in_words),
+            _REMEDY,
+            Question.DATES,
         )
     clock = time_of_day(written.clock or "0:00")
     if clock is None and _ZONE.fullmatch(written.clock):
@@ -155,10 +158,12 @@ def _from_text(text: str, order: DateOrder | None) -> datetime | timedelta | Non
 
 def _refuse_what_excel_cut(text: str) -> None:
     if _MINUTES_AND_SECONDS.fullmatch(text):
-        raise RefusalError("has no date: Excel has cut the timestamp to minutes and seconds", _EXPORT_AGAIN)
+        raise RefusalError(
+            tr("has no date: Excel has cut the timestamp to minutes and seconds"), _EXPORT_AGAIN
+        )
     if _ROUNDED_DIGITS.fullmatch(text):
-        raise RefusalError("is a timestamp that Excel has rounded as if it were a number", _EXPORT_AGAIN)
+        raise RefusalError(tr("is a timestamp that Excel has rounded as if it were a number"), _EXPORT_AGAIN)
 
 
 def _zone_refusal() -> RefusalError:
-    return RefusalError("has a time zone", "Give the time on the plant's own clock.")
+    return RefusalError(tr("has a time zone"), tr("Give the time on the plant's own clock."))

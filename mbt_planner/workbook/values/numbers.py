@@ -7,6 +7,7 @@ import re
 from datetime import time, timedelta
 from math import isfinite
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, HOUR
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.errors import RefusalError
@@ -51,14 +52,14 @@ def parse_count(cell: Cell, mark: str | None = None) -> int:
     cell = _PIECES.sub("", name_key(cell)) if isinstance(cell, str) else cell
     number = _number(cell, mark, _MOST_UNITS, whole=True)
     if abs(number - round(number)) > 1e-6:  # a formula's result may be a hair off
-        raise RefusalError("is not a whole number", "Round it.")
+        raise RefusalError(tr("is not a whole number"), tr("Round it."))
     return round(number)
 
 
 def parse_positive_count(cell: Cell, mark: str | None = None) -> int:
     if count := parse_count(cell, mark):
         return count
-    raise RefusalError("is zero", "Enter 1 or more, or delete the row.")
+    raise RefusalError(tr("is zero"), tr("Enter 1 or more, or delete the row."))
 
 
 def parse_amount(cell: Cell, mark: str | None = None) -> float:
@@ -71,7 +72,7 @@ def parse_share(cell: Cell, mark: str | None = None) -> float:
     text = name_key(cell) if isinstance(cell, str) else ""
     number = _number(text.removesuffix("%") or cell, mark, _MOST_MONEY)
     if number > 100:
-        raise RefusalError("is more than 100%", "Enter a share such as 80% or 0.8.")
+        raise RefusalError(tr("is more than 100%"), tr("Enter a share such as 80% or 0.8."))
     return significant(number / 100) if text.endswith("%") or number > 1 else float(number)
 
 
@@ -79,7 +80,7 @@ def parse_hours(cell: Cell, mark: str | None = None) -> int:
     """In minutes. Two decimals of an hour are enough to name one: 0.33 is 20 minutes."""
     if minutes := _duration(cell, mark, HOUR, tolerance=0.3):
         return minutes
-    raise RefusalError("is less than a minute", "Enter the hours, such as 4 or 1.5.")
+    raise RefusalError(tr("is less than a minute"), tr("Enter the hours, such as 4 or 1.5."))
 
 
 def parse_minutes(cell: Cell, mark: str | None = None) -> int:
@@ -95,14 +96,16 @@ def _duration(cell: Cell, mark: str | None, unit: int, tolerance: float) -> int:
         cell, unit = _without_unit(name_key(cell), unit)
     minutes = _number(cell, mark, _LONGEST // unit, whole=unit == 1) * unit
     if abs(minutes - round(minutes)) > tolerance:
-        raise RefusalError("is not a whole number of minutes", "Round it up to the minute.")
+        raise RefusalError(tr("is not a whole number of minutes"), tr("Round it up to the minute."))
     return round(minutes)
 
 
 def _without_unit(text: str, unit: int) -> tuple[Cell, int]:
     stopwatch = _STOPWATCH.fullmatch(text)
     if stopwatch and unit != HOUR and not stopwatch[3] and int(stopwatch[1]) >= 5:
-        raise RefusalError("could mean hours and minutes, or minutes and seconds", "Enter the minutes.")
+        raise RefusalError(
+            tr("could mean hours and minutes, or minutes and seconds"), tr("Enter the minutes.")
+        )
     if match := stopwatch or _HOURS_AND_MINUTES.fullmatch(text):
         return int(match[1]) * HOUR + int(match[2]), 1
     if match := _WITH_UNIT.fullmatch(text):
@@ -113,11 +116,11 @@ def _without_unit(text: str, unit: int) -> tuple[Cell, int]:
 def _number(cell: Cell, mark: str | None, most: int, *, whole: bool = False) -> float:
     number = _from_text(name_key(cell).replace("−", "-"), mark, whole) if isinstance(cell, str) else cell
     if isinstance(number, bool) or not isinstance(number, int | float):
-        raise RefusalError("is not a number", "Enter digits only, in a cell formatted as a number.")
+        raise RefusalError(tr("is not a number"), tr("Enter digits only, in a cell formatted as a number."))
     if number < 0:
-        raise RefusalError("is negative", "Enter 0 or more.")
+        raise RefusalError(tr("is negative"), tr("Enter 0 or more."))
     if number > most or not isfinite(number):
-        raise RefusalError("is out of range", f"Enter at most {most:,}.")
+        raise RefusalError(tr("is out of range"), tr("Enter at most {limit:,}.").format(limit=most))
     return number
 
 
@@ -130,7 +133,10 @@ def _from_text(text: str, mark: str | None, whole: bool) -> float | None:
     if mark == "," or is_our_usage or (mark == "." and not whole):
         return readings[mark or "."]
     decimals, thousands = sorted(readings.values(), key=abs)
-    raise RefusalError(f"could mean {thousands:.0f} or {decimals:g}", "Write it with no thousands separator.")
+    raise RefusalError(
+        tr("could mean {thousands:.0f} or {decimals:g}").format(thousands=thousands, decimals=decimals),
+        tr("Write it with no thousands separator."),
+    )
 
 
 def _readings(text: str) -> dict[str, float]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from mbt_planner.language import tr
 from mbt_planner.model.assessment import assess
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import Watcher
@@ -25,9 +26,9 @@ REPORT_HEADINGS: Mapping[str, Sequence[Heading]] = {
 
 
 def report_pages(plan: Plan, watcher: Watcher) -> Iterator[Page]:
-    watcher.checkpoint("Checking the plan")
+    watcher.checkpoint(tr("Checking the plan"))
     assessment = assess(plan)
-    watcher.checkpoint("Summing up")
+    watcher.checkpoint(tr("Summing up"))
     yield summary.page(plan, assessment)
     yield timeline.page(plan, watcher)
     yield work_list.page(plan)

@@ -1,22 +1,27 @@
 """Every error and warning, the gravest first."""
 
+from mbt_planner.language import tr
 from mbt_planner.model.assessment import Assessment
 from mbt_planner.model.clock import to_datetime
+from mbt_planner.model.findings import Severity
 from mbt_planner.workbook.export.pages import Page, Style
 
-NAME = "Findings"
+NAME = "Findings"  # English
 HEADINGS = (
-    ("Severity", Style.NAME),
-    ("Lot", Style.NAME),
-    ("Oven", Style.NAME),
-    ("Time", Style.TIME),
-    ("Finding", Style.PROSE),
+    (tr("Severity"), Style.NAME),
+    (tr("Lot"), Style.NAME),
+    (tr("Oven"), Style.NAME),
+    (tr("Time"), Style.TIME),
+    (tr("Finding"), Style.PROSE),
 )
+_SEVERITIES = {Severity.ERROR: tr("Error"), Severity.CAUTION: tr("Caution"), Severity.WARNING: tr("Warning")}
 
 
 def page(assessment: Assessment) -> Page:
     rows = [
-        (f.severity.name.capitalize(), f.lot, f.oven, None if f.at is None else to_datetime(f.at), f.message)
+        (_SEVERITIES[f.severity], f.lot, f.oven, None if f.at is None else to_datetime(f.at), f.message)
         for f in assessment.findings
     ]
-    return Page(NAME, HEADINGS, rows, len(rows), stands_out=lambda row: row[0] != "Warning")
+    return Page(
+        NAME, HEADINGS, rows, len(rows), stands_out=lambda row: row[0] != _SEVERITIES[Severity.WARNING]
+    )

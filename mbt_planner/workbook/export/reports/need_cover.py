@@ -2,21 +2,22 @@
 
 from collections.abc import Iterator
 
+from mbt_planner.language import tr
 from mbt_planner.model.advice import why_unmet
 from mbt_planner.model.clock import to_datetime
 from mbt_planner.model.plan import Plan
 from mbt_planner.workbook.export.pages import Page, PageRow, Style
 
-NAME = "Need cover"
+NAME = "Need cover"  # English
 HEADINGS = (
-    ("Product", Style.NAME),
-    ("Needed", Style.COUNT),
-    ("By", Style.TIME),
-    ("Rework lot", Style.NAME),
-    ("Good units", Style.COUNT),
-    ("There at", Style.TIME),
-    ("Extra saving", Style.MONEY),
-    ("Why not", Style.PROSE),
+    (tr("Product"), Style.NAME),
+    (tr("Needed"), Style.COUNT),
+    (tr("By"), Style.TIME),
+    (tr("Rework lot"), Style.NAME),
+    (tr("Good units"), Style.COUNT),
+    (tr("There at"), Style.TIME),
+    (tr("Extra saving"), Style.MONEY),
+    (tr("Why not"), Style.PROSE),
 )
 
 
@@ -31,4 +32,4 @@ def _rows(plan: Plan) -> Iterator[PageRow]:
         for lot, units in cover.shares:
             yield *wanted, lot.name, units, to_datetime(plan.problem.end_of(lot)), units * need.extra_saving
         if blocker := why_unmet(plan, cover):
-            yield *wanted, "not covered", need.quantity - cover.units, None, None, str(blocker)
+            yield *wanted, tr("not covered"), need.quantity - cover.units, None, None, str(blocker)

@@ -1,21 +1,22 @@
 """Planned against realised saving, and the measured yield and rework rate."""
 
+from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.results import measure
 from mbt_planner.workbook.export.pages import Page, Style
 
-NAME = "Results"
+NAME = "Results"  # English
 HEADINGS = (
-    ("Product", Style.NAME),
-    ("Units done", Style.COUNT),
-    ("Good units", Style.COUNT),
-    ("Planned saving", Style.MONEY),
-    ("Realised saving", Style.MONEY),
-    ("Stated yield", Style.SHARE),
-    ("Measured yield", Style.SHARE),
-    ("Units counted", Style.COUNT),
-    ("Stated rate", Style.SHARE),
-    ("Measured rate", Style.SHARE),
+    (tr("Product"), Style.NAME),
+    (tr("Units done"), Style.COUNT),
+    (tr("Good units"), Style.COUNT),
+    (tr("Planned saving"), Style.MONEY),
+    (tr("Realised saving"), Style.MONEY),
+    (tr("Stated yield"), Style.SHARE),
+    (tr("Measured yield"), Style.SHARE),
+    (tr("Units counted"), Style.COUNT),
+    (tr("Stated rate"), Style.SHARE),
+    (tr("Measured rate"), Style.SHARE),
 )
 
 

@@ -3,21 +3,22 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import to_datetime
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.sources import trace_flows
 from mbt_planner.workbook.export.pages import Page, PageRow, Style
 
-NAME = "Sources"
+NAME = "Sources"  # English
 HEADINGS = (
-    ("Rework lot", Style.NAME),
-    ("Oven", Style.NAME),
-    ("Product", Style.NAME),
-    ("Start", Style.TIME),
-    ("Source lot", Style.NAME),
-    ("Units", Style.COUNT),
-    ("Ready", Style.TIME),
-    ("Basis", Style.NAME),
+    (tr("Rework lot"), Style.NAME),
+    (tr("Oven"), Style.NAME),
+    (tr("Product"), Style.NAME),
+    (tr("Start"), Style.TIME),
+    (tr("Source lot"), Style.NAME),
+    (tr("Units"), Style.COUNT),
+    (tr("Ready"), Style.TIME),
+    (tr("Basis"), Style.NAME),
 )
 
 
@@ -38,7 +39,7 @@ def _rows(plan: Plan) -> Iterator[PageRow]:
             found[lot.name] += flow.quantity
             yield lot.name, lot.oven, lot.product, to_datetime(lot.start), *source
         else:
-            yield "stays in stock", None, flow.product, None, *source
+            yield tr("stays in stock"), None, flow.product, None, *source
     for lot in plan.current_lots:
         if short := lot.quantity - found[lot.name]:
             yield (
@@ -49,5 +50,5 @@ def _rows(plan: Plan) -> Iterator[PageRow]:
                 None,
                 short,
                 None,
-                "missing: not ready in time",
+                tr("missing: not ready in time"),
             )

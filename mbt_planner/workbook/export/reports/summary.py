@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from mbt_planner.language import tr
 from mbt_planner.model.assessment import Assessment
 from mbt_planner.model.clock import to_datetime
 from mbt_planner.model.plan import Plan
@@ -11,17 +12,17 @@ from mbt_planner.model.wording import counted
 from mbt_planner.policies import POLICIES
 from mbt_planner.workbook.export.pages import Page, PageRow, Style, Styled
 
-NAME = "Summary"
-TITLE = "Rework plan"
+NAME = "Summary"  # English
+TITLE = tr("Rework plan")
 HEADINGS = (
-    ("Product", Style.NAME),
-    ("Rejects", Style.COUNT),
-    ("Lots", Style.COUNT),
-    ("Reworked", Style.COUNT),
-    ("Left", Style.COUNT),
-    ("Saving", Style.MONEY),
-    ("Rework cost", Style.MONEY),
-    ("Gain", Style.MONEY),
+    (tr("Product"), Style.NAME),
+    (tr("Rejects"), Style.COUNT),
+    (tr("Lots"), Style.COUNT),
+    (tr("Reworked"), Style.COUNT),
+    (tr("Left"), Style.COUNT),
+    (tr("Saving"), Style.MONEY),
+    (tr("Rework cost"), Style.MONEY),
+    (tr("Gain"), Style.MONEY),
 )
 
 
@@ -33,14 +34,14 @@ def page(plan: Plan, assessment: Assessment) -> Page:
 def _overview(plan: Plan, assessment: Assessment) -> Iterator[PageRow]:
     horizon = plan.problem.horizon
     for label, moment, is_stated in (
-        ("Plan start", horizon.start, horizon.start_is_stated),
-        ("Plan end", horizon.end, horizon.end_is_stated),
+        (tr("Plan start"), horizon.start, horizon.start_is_stated),
+        (tr("Plan end"), horizon.end, horizon.end_is_stated),
     ):
-        yield label, Styled(to_datetime(moment), Style.TIME), None if is_stated else "not stated"
-    yield "Last planned by", POLICIES[plan.policy].title if plan.policy in POLICIES else "hand"
-    yield "Orders", assessment.orders.capitalize()
+        yield label, Styled(to_datetime(moment), Style.TIME), None if is_stated else tr("not stated")
+    yield tr("Last planned by"), POLICIES[plan.policy].title if plan.policy in POLICIES else tr("hand")
+    yield tr("Orders"), assessment.orders.capitalize()
     yield (
-        "Findings",
+        tr("Findings"),
         f"{counted(len(assessment.errors), 'error')}, {counted(len(assessment.warnings), 'warning')}",
     )
 
@@ -48,20 +49,20 @@ def _overview(plan: Plan, assessment: Assessment) -> Iterator[PageRow]:
 def _figures(plan: Plan, assessment: Assessment) -> Iterator[PageRow]:
     totals = assessment.totals
     if plan.problem.plant.assumes(Figure.UNIT_SAVING):
-        yield "Prices", "Assumed, so the money below is not the plant's own"
-    yield "Gain", Styled(totals.gain, Style.MONEY), "profit, less the profit of no rework"
+        yield tr("Prices"), tr("Assumed, so the money below is not the plant's own")
+    yield tr("Gain"), Styled(totals.gain, Style.MONEY), tr("profit, less the profit of no rework")
     if plan.upper_bound is not None:
-        yield "Upper bound", Styled(plan.upper_bound, Style.MONEY), "no valid plan gains more"
-    yield "Saving", Styled(totals.saving, Style.MONEY)
-    yield "Rework cost", Styled(totals.rework_cost, Style.MONEY)
-    yield "Holding cost", Styled(totals.holding_cost, Style.MONEY)
-    yield "Profit", Styled(totals.profit, Style.MONEY), "saving, less both costs"
+        yield tr("Upper bound"), Styled(plan.upper_bound, Style.MONEY), tr("no valid plan gains more")
+    yield tr("Saving"), Styled(totals.saving, Style.MONEY)
+    yield tr("Rework cost"), Styled(totals.rework_cost, Style.MONEY)
+    yield tr("Holding cost"), Styled(totals.holding_cost, Style.MONEY)
+    yield tr("Profit"), Styled(totals.profit, Style.MONEY), tr("saving, less both costs")
     yield ()
-    yield "Rework lots", len(plan.current_lots)
-    yield "Units reworked", assessment.units
-    yield "Stock left", assessment.stock_left
-    yield "Usable windows", len(plan.slack.usable)
-    yield "Slack used", Styled(assessment.slack_used, Style.SHARE), "of the usable windows' time"
+    yield tr("Rework lots"), len(plan.current_lots)
+    yield tr("Units reworked"), assessment.units
+    yield tr("Stock left"), assessment.stock_left
+    yield tr("Usable windows"), len(plan.slack.usable)
+    yield tr("Slack used"), Styled(assessment.slack_used, Style.SHARE), tr("of the usable windows' time")
 
 
 def _by_product(plan: Plan) -> Iterator[PageRow]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from mbt_planner.language import tr
 from mbt_planner.model.blocks import Block
 from mbt_planner.model.clock import to_datetime
 from mbt_planner.model.lots import Lot, Status
@@ -9,29 +10,30 @@ from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_in_plan
 from mbt_planner.model.schedule import Downtime, Order
 from mbt_planner.model.tasks import Watcher
+from mbt_planner.workbook.captions import caption
 from mbt_planner.workbook.export.pages import Page, PageRow, Style
 
-NAME = "Timeline"
+NAME = "Timeline"  # English
 HEADINGS = (
-    ("Oven", Style.NAME),
-    ("Start", Style.TIME),
-    ("End", Style.TIME),
-    ("Gap before (min)", Style.COUNT),
-    ("Kind", Style.NAME),
-    ("Lot", Style.NAME),
-    ("Product", Style.NAME),
-    ("Quantity", Style.COUNT),
-    ("Gain", Style.MONEY),
-    ("Remark", Style.PROSE),
+    (tr("Oven"), Style.NAME),
+    (tr("Start"), Style.TIME),
+    (tr("End"), Style.TIME),
+    (tr("Gap before (min)"), Style.COUNT),
+    (tr("Kind"), Style.NAME),
+    (tr("Lot"), Style.NAME),
+    (tr("Product"), Style.NAME),
+    (tr("Quantity"), Style.COUNT),
+    (tr("Gain"), Style.MONEY),
+    (tr("Remark"), Style.PROSE),
 )
-_REWORK = "rework"
+_REWORK = tr("rework")
 
 
 def page(plan: Plan, watcher: Watcher) -> Page:
     problem = plan.problem
     blocks = [block for of_oven in problem.blocks.values() for block in of_oven]
     blocks += (Block(lot.start, problem.end_of(lot), lot.product, 0, lot) for lot in plan.lots)
-    watcher.checkpoint(f"Writing {NAME}")
+    watcher.checkpoint(tr("Writing {sheet}").format(sheet=caption(NAME)))
     return Page(NAME, HEADINGS, _rows(plan, blocks), len(blocks), stands_out=lambda row: row[4] == _REWORK)
 
 
@@ -53,11 +55,11 @@ def _rows(plan: Plan, blocks: list[Block]) -> Iterator[PageRow]:
 def _content(plan: Plan, source: Order | Downtime | Lot) -> PageRow:
     match source:
         case Order():
-            return "order", source.lot, source.product, source.quantity
+            return tr("order"), source.lot, source.product, source.quantity
         case Downtime():
-            return "downtime", None, None, None, None, source.reason
+            return tr("downtime"), None, None, None, None, source.reason
         case Lot():
-            status = "" if source.status is Status.PLANNED else source.status
-            remark = "; ".join(filter(None, ["pinned" if source.pinned else "", status, source.note]))
+            status = "" if source.status is Status.PLANNED else source.status.caption
+            remark = "; ".join(filter(None, [tr("pinned") if source.pinned else "", status, source.note]))
             gain = price_in_plan(plan, [source]).gain
             return _REWORK, source.name, source.product, source.quantity, gain, remark

@@ -2,31 +2,32 @@
 
 from collections.abc import Iterator
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import to_datetime
 from mbt_planner.model.explanation import Decision, Explanation, explain
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.export.pages import Page, PageRow, Style
 
-NAME = "Windows"
+NAME = "Windows"  # English
 HEADINGS = (
-    ("Oven", Style.NAME),
-    ("Start", Style.TIME),
-    ("End", Style.TIME),
-    ("R (min)", Style.COUNT),
-    ("Row", Style.NAME),
-    ("Product", Style.NAME),
+    (tr("Oven"), Style.NAME),
+    (tr("Start"), Style.TIME),
+    (tr("End"), Style.TIME),
+    (tr("R (min)"), Style.COUNT),
+    (tr("Row", "its kind"), Style.NAME),
+    (tr("Product"), Style.NAME),
     ("Q", Style.COUNT),
-    ("Lots", Style.COUNT),
-    ("Units", Style.COUNT),
+    (tr("Lots"), Style.COUNT),
+    (tr("Units"), Style.COUNT),
     ("M", Style.MONEY),
     ("H", Style.MONEY),
     ("W", Style.MONEY),
     ("I", Style.MONEY),
-    ("Gain", Style.MONEY),
-    ("Remark", Style.PROSE),
+    (tr("Gain"), Style.MONEY),
+    (tr("Remark"), Style.PROSE),
 )
-_WINDOW = "window"
+_WINDOW = tr("window")
 
 
 def page(plan: Plan, watcher: Watcher) -> Page:
@@ -39,7 +40,7 @@ def _rows(explanation: Explanation) -> Iterator[PageRow]:
     window, lots = explanation.window, explanation.lots
     products = ", ".join(dict.fromkeys(lot.product for lot in lots))
     planned = (products, None, len(lots), sum(lot.quantity for lot in lots))
-    remark = ", ".join(lot.name for lot in lots) or "stays empty"
+    remark = ", ".join(lot.name for lot in lots) or tr("stays empty")
     place = (window.oven, to_datetime(window.start), to_datetime(window.end), window.length)
     yield (*place, _WINDOW, *planned, None, None, None, None, explanation.price.gain, remark)
     for decision in explanation.decisions:
@@ -50,10 +51,10 @@ def _options(decision: Decision) -> Iterator[PageRow]:
     options, opening = decision.options, decision.options.opening
     place = (opening.oven, to_datetime(opening.start), to_datetime(opening.end), opening.length)
     for candidate in options.candidates:
-        role = "chosen" if candidate is decision.chosen else "candidate"
+        role = tr("chosen") if candidate is decision.chosen else tr("candidate")
         size = (candidate.available, len(candidate.lots), candidate.units)
         index = (candidate.saving, candidate.holding, candidate.rework_cost, candidate.index)
-        remark = "greatest I" if candidate is decision.highest else None
+        remark = tr("greatest I") if candidate is decision.highest else None
         yield (*place, role, candidate.product.name, *size, *index, None, remark)
     for product, obstacle in options.obstacles.items():
-        yield (*place, "not possible", product, *[None] * 8, str(obstacle))
+        yield (*place, tr("not possible"), product, *[None] * 8, str(obstacle))

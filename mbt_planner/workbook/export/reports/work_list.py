@@ -2,23 +2,24 @@
 
 from collections.abc import Iterator
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import to_datetime
 from mbt_planner.model.floor import Step, list_tasks, shift_at
 from mbt_planner.model.plan import Plan
 from mbt_planner.workbook.export.pages import Page, PageRow, Style
 
-NAME = "Work list"
+NAME = "Work list"  # English
 HEADINGS = (
-    ("Shift", Style.TIME),
-    ("Oven", Style.NAME),
-    ("Rework lot", Style.NAME),
-    ("Product", Style.NAME),
-    ("Units", Style.COUNT),
+    (tr("Shift"), Style.TIME),
+    (tr("Oven"), Style.NAME),
+    (tr("Rework lot"), Style.NAME),
+    (tr("Product"), Style.NAME),
+    (tr("Units"), Style.COUNT),
     *((step.caption, Style.TIME) for step in Step),
-    ("Oven setup", Style.TIME),
-    ("Start", Style.TIME),
-    ("Latest start", Style.TIME),
-    ("End", Style.TIME),
+    (tr("Oven setup"), Style.TIME),
+    (tr("Start"), Style.TIME),
+    (tr("Latest start"), Style.TIME),
+    (tr("End"), Style.TIME),
 )
 
 
