@@ -16,7 +16,7 @@ from mbt_planner.model.plant import Figure
 from mbt_planner.model.pricing import Totals
 from mbt_planner.workbook import DateOrder, Hints, InputError, SaveError, read_plan, save_plan
 
-__all__ = ["InputError", "Report", "SaveError", "check", "plan", "read", "write"]
+__all__ = ["InputError", "Report", "SaveError", "check", "plan", "read", "write"]  # English
 
 
 @dataclass(frozen=True)

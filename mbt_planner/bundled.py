@@ -4,11 +4,13 @@ import os
 from importlib.resources import files
 from pathlib import Path
 
+from mbt_planner.language import tr
+
 SAMPLES = {
-    "worked-example": "The worked example, on 2 ovens",
-    "day": "Three days on 40 ovens",
-    "week": "A week on 80 ovens",
-    "month": "A tight month on 120 ovens",
+    "worked-example": tr("The worked example, on 2 ovens"),
+    "day": tr("Three days on 40 ovens"),
+    "week": tr("A week on 80 ovens"),
+    "month": tr("A tight month on 120 ovens"),
 }
 """Each synthetic sample's name, and what it holds."""
 

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 from mbt_planner.bundled import home_folder, resource
 from mbt_planner.language import Catalogue
 
-LANGUAGES = {"en": "English", "ko": "한국어"}
+LANGUAGES = {"en": "English", "ko": "한국어"}  # English
 
 _WINDOWS_KOREAN = 0x12
 
@@ -33,7 +33,7 @@ def _stored() -> str | None:
     settings = ConfigParser(interpolation=None, strict=False)
     with suppress(Error, UnicodeError):
         settings.read(home_folder() / "settings.ini", encoding="utf-8")
-    return settings.get("General", "language", fallback=None)
+    return settings.get("General", "language", fallback=None)  # English
 
 
 def _system() -> str:

@@ -39,20 +39,24 @@ def missing_libraries(*, for_x11: bool) -> dict[str, str]:
 
 
 def describe_missing(missing: dict[str, str]) -> str:
-    return (
-        f"Qt needs system libraries that are missing: {', '.join(missing)}.\n"
-        f"On Debian or Ubuntu, install them with: sudo apt-get install {' '.join(missing.values())}"
-    )
+    from mbt_planner.language import tr  # late, since the installer runs this file outside the package
+
+    return tr(
+        "Qt needs system libraries that are missing: {libraries}.\n"
+        "On Debian or Ubuntu, install them with: sudo apt-get install {packages}"
+    ).format(libraries=", ".join(missing), packages=" ".join(missing.values()))
 
 
 def why_no_window() -> str | None:
     """What stops a window from opening, with the remedy, or None."""
+    from mbt_planner.language import tr
+
     platform = os.environ.get("QT_QPA_PLATFORM", "")
     uses_x11 = platform.startswith("xcb") or not (platform or os.environ.get("WAYLAND_DISPLAY"))
     if missing := missing_libraries(for_x11=uses_x11):
         return describe_missing(missing)
     if sys.platform.startswith("linux") and uses_x11 and not os.environ.get("DISPLAY"):
-        return "There is no screen for the window: DISPLAY is not set. The plan command needs none."
+        return tr("There is no screen for the window: DISPLAY is not set. The plan command needs none.")
     return None
 
 

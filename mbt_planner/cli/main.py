@@ -10,12 +10,13 @@ from pathlib import Path
 
 from mbt_planner import api, policies
 from mbt_planner.cli.arguments import parse_arguments
-from mbt_planner.cli.output import show_refusal, show_report
+from mbt_planner.cli.output import as_warning, show_refusal, show_report
 from mbt_planner.cli.progress import watching
 from mbt_planner.cli.replay import run_replay
 from mbt_planner.cli.shop_floor import shop_floor
 from mbt_planner.cli.study import run_study_command
 from mbt_planner.cli.terminal import say
+from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import StoppedError
 from mbt_planner.workbook import (
@@ -29,7 +30,7 @@ from mbt_planner.workbook import (
     write_template,
 )
 
-_STOPPED = "Stopped. Nothing was saved."
+_STOPPED = tr("Stopped. Nothing was saved.")
 
 
 class Exit(IntEnum):
@@ -74,7 +75,10 @@ def _window(arguments: Namespace) -> int:
 
 def _template(arguments: Namespace) -> Exit:
     write_template(arguments.output)
-    say([f"Wrote {arguments.output}. Its Read me sheet explains the columns."], sys.stderr)
+    say(
+        [tr("Wrote {file}. Its Read me sheet explains the columns.").format(file=arguments.output)],
+        sys.stderr,
+    )
     return Exit.DONE
 
 
@@ -109,11 +113,12 @@ def _deliver(
         if output:
             with watching() as progress:
                 save_plan(plan, output, expected=stamp, watcher=progress.watcher)
-            messages.append(f"Saved {output}.")
+            messages.append(tr("Saved {file}.").format(file=output))
         if arguments.pdf:
             from mbt_planner.printing.pdf import save_pdf  # loads Qt
 
-            messages += [*(f"Warning: {w}" for w in save_pdf(plan, arguments.pdf)), f"Saved {arguments.pdf}."]
+            messages += map(as_warning, save_pdf(plan, arguments.pdf))
+            messages.append(tr("Saved {file}.").format(file=arguments.pdf))
     except SaveError as error:
         failure, status = str(error), Exit.REFUSED
     except StoppedError:
@@ -149,7 +154,7 @@ def _search(current: Plan, arguments: Namespace) -> Plan:
                 raise
             plan = progress.best
     if progress.interrupted:
-        say(["Stopped. This is the best plan found so far."], sys.stderr)
+        say([tr("Stopped. This is the best plan found so far.")], sys.stderr)
     return plan
 
 

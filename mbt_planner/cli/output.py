@@ -8,11 +8,16 @@ from dataclasses import asdict, fields
 from mbt_planner.api import Report
 from mbt_planner.cli.shop_floor import Entry
 from mbt_planner.cli.terminal import printable, say, width
-from mbt_planner.model.wording import counted, show_money
+from mbt_planner.cli.titles import TITLES
+from mbt_planner.language import tr
+from mbt_planner.model.wording import show_money
 
 _MOST_LOTS = 50
 _MOST_WARNINGS = 20
-_SEE_ALL = "--json and the exported workbook list them all."
+_MORE_LOTS = tr("... and 1 more lot."), tr("... and {number:,} more lots.")
+_MORE_ROWS = tr("... and 1 more row."), tr("... and {number:,} more rows.")
+_MORE_WARNINGS = tr("... and 1 more warning."), tr("... and {number:,} more warnings.")
+_SEE_ALL = tr("--json and the exported workbook list them all.")
 
 
 def show_report(report: Report, *, as_json: bool, more: Mapping[str, Sequence[Entry]] | None = None) -> None:
@@ -25,33 +30,42 @@ def show_report(report: Report, *, as_json: bool, more: Mapping[str, Sequence[En
 
 
 def show_refusal(reasons: Sequence[str], *, as_json: bool) -> None:
-    say((f"Error: {reason}" for reason in reasons), sys.stderr)
+    say(map(_as_error, reasons), sys.stderr)
     if as_json:
         nothing = dict.fromkeys(field.name for field in fields(Report))
         say([json.dumps({**nothing, "lots": [], "errors": reasons, "warnings": []})], sys.stdout)
 
 
+def as_warning(message: str) -> str:
+    return tr("Warning: {message}").format(message=message)
+
+
+def _as_error(message: str) -> str:
+    return tr("Error: {message}").format(message=message)
+
+
 def _lots(report: Report) -> Iterator[str]:
     if not report.lots:
-        yield "No rework lots."
+        yield tr("No rework lots.")
         return
-    rows = [("Lot", "Oven", "Product", "Quantity", "Start", "End", "")]
+    rows = [(tr("Lot"), tr("Oven"), tr("Product"), tr("Quantity"), tr("Start"), tr("End"), "")]
     for lot in report.lots[:_MOST_LOTS]:
         start, end = (moment.isoformat(" ", "minutes") for moment in (lot.start, lot.end))
-        rows.append((lot.lot, lot.oven, lot.product, f"{lot.quantity:,}", start, end, "pinned" * lot.pinned))
+        pinned = tr("pinned") if lot.pinned else ""
+        rows.append((lot.lot, lot.oven, lot.product, f"{lot.quantity:,}", start, end, pinned))
     yield from _aligned(rows, right={3})
     if len(report.lots) > _MOST_LOTS:
-        yield f"... and {counted(len(report.lots) - _MOST_LOTS, 'more lot')}. {_SEE_ALL}"
+        yield _left_out(len(report.lots) - _MOST_LOTS, *_MORE_LOTS)
 
 
 def _totals(report: Report) -> Iterator[str]:
     amounts = {**asdict(report.totals), "upper_bound": report.upper_bound}
-    rows = [("Policy", report.policy)] if report.policy else []
-    rows += [("Lots", f"{len(report.lots):,}")]
-    rows += [(_title(name), show_money(amount)) for name, amount in amounts.items() if amount is not None]
+    rows = [(tr("Policy"), report.policy)] if report.policy else []
+    rows += [(tr("Lots"), f"{len(report.lots):,}")]
+    rows += [(TITLES[name], show_money(amount)) for name, amount in amounts.items() if amount is not None]
     yield from _aligned(rows, right={1})
     if report.prices_assumed:
-        yield "This money rests on assumed prices."
+        yield tr("This money rests on assumed prices.")
 
 
 def _table(key: str, entries: Sequence[Entry]) -> Iterator[str]:
@@ -61,20 +75,20 @@ def _table(key: str, entries: Sequence[Entry]) -> Iterator[str]:
     if entries:
         keys = [key for key in entries[0] if any(entry[key] is not None for entry in entries)]
         rows = [[shown(entry[key]) for key in keys] for entry in entries[:_MOST_LOTS]]
-        yield from ("", _title(key), *_aligned([[*map(_title, keys)], *rows], right=()))
+        yield from ("", TITLES[key], *_aligned([[TITLES[column] for column in keys], *rows], right=()))
     if len(entries) > _MOST_LOTS:
-        yield f"... and {counted(len(entries) - _MOST_LOTS, 'more row')}. {_SEE_ALL}"
+        yield _left_out(len(entries) - _MOST_LOTS, *_MORE_ROWS)
 
 
-def _title(key: str) -> str:
-    return key.replace("_", " ").capitalize()
+def _left_out(number: int, one: str, several: str) -> str:
+    return f"{(one if number == 1 else several).format(number=number)} {_SEE_ALL}"
 
 
 def _findings(report: Report) -> Iterator[str]:
-    yield from (f"Error: {error}" for error in report.errors)
-    yield from (f"Warning: {warning}" for warning in report.warnings[:_MOST_WARNINGS])
+    yield from map(_as_error, report.errors)
+    yield from map(as_warning, report.warnings[:_MOST_WARNINGS])
     if len(report.warnings) > _MOST_WARNINGS:
-        yield f"... and {counted(len(report.warnings) - _MOST_WARNINGS, 'more warning')}. {_SEE_ALL}"
+        yield _left_out(len(report.warnings) - _MOST_WARNINGS, *_MORE_WARNINGS)
 
 
 def _aligned(rows: Sequence[Sequence[str]], right: Collection[int]) -> Iterator[str]:

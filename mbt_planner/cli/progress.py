@@ -9,6 +9,7 @@ from threading import current_thread, main_thread
 from time import monotonic
 
 from mbt_planner.cli.terminal import printable, width
+from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_plan
 from mbt_planner.model.tasks import Watcher
@@ -28,7 +29,7 @@ class Progress:
 
     def improved(self, plan: Plan) -> None:
         self.best = plan
-        self._gain = f", best gain so far {show_money(price_plan(plan).gain)}"
+        self._gain = tr(", best gain so far {amount}").format(amount=show_money(price_plan(plan).gain))
         self._draw(self._step + self._gain)
 
     def interrupt(self, *_: object) -> None:
@@ -48,7 +49,9 @@ class Progress:
     def _draw(self, text: str) -> None:
         # With spaces, not escape codes, which an old Windows console would print.
         if self._on_terminal:
-            text = printable(text, sys.stderr)[: get_terminal_size().columns - 1]
+            text, room = printable(text, sys.stderr), max(get_terminal_size().columns - 1, 0)
+            while width(text) > room:  # a line that wraps cannot be drawn over
+                text = text[: min(len(text) - 1, room)]
             sys.stderr.write(f"{text}{' ' * (self._drawn_width - width(text))}\r")
             sys.stderr.flush()
             self._drawn_at, self._drawn_width = monotonic(), width(text)

@@ -9,6 +9,7 @@ from math import inf
 from mbt_planner import api
 from mbt_planner.analysis.replay import DEFAULT_SECONDS, Terms, by_policy, replay
 from mbt_planner.cli.progress import watching
+from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, HOUR
 from mbt_planner.model.plan import Plan
 
@@ -17,16 +18,16 @@ def add_replay_options(parser: ArgumentParser) -> None:
     """Those that `plan` does not have."""
     parser.add_argument(
         "--every",
-        type=_minutes_from("hours", HOUR),
+        type=_minutes_from(tr("hours"), HOUR),
         default=DAY,
         metavar="HOURS",
-        help="how often the plan is redone (default: 24)",
+        help=tr("how often the plan is redone (default: 24)"),
     )
     parser.add_argument(
         "--look-ahead",
-        type=_minutes_from("days", DAY),
+        type=_minutes_from(tr("days"), DAY),
         metavar="DAYS",
-        help="how much of the schedule each plan sees (default: all of it)",
+        help=tr("how much of the schedule each plan sees (default: all of it)"),
     )
 
 
@@ -44,6 +45,10 @@ def _minutes_from(unit: str, minutes_each: int) -> Callable[[str], int]:
         with suppress(ValueError):
             if 1 <= (minutes := float(text) * minutes_each) < inf:
                 return round(minutes)
-        raise ArgumentTypeError(f"{text!r} is not a number of {unit} that comes to a minute or more")
+        raise ArgumentTypeError(
+            tr("{text!r} is not a number of {unit} that comes to a minute or more").format(
+                text=text, unit=unit
+            )
+        )
 
     return convert

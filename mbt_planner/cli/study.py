@@ -2,19 +2,20 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
 
 from mbt_planner.cli.progress import watching
 from mbt_planner.cli.terminal import say
+from mbt_planner.language import tr
+from mbt_planner.long_paths import reachable
 
 
 def add_study_options(parser: ArgumentParser) -> None:
     parser.add_argument(
         "-o",
         "--output",
-        type=Path,
+        type=reachable,
         metavar="FOLDER",
-        help="also write the tables, figures and every run there",
+        help=tr("also write the tables, figures and every run there"),
     )
 
 
@@ -31,4 +32,4 @@ def run_study_command(arguments: Namespace) -> None:
     say(as_text(runs), sys.stdout)
     if arguments.output:
         save_study(runs, arguments.output)
-        say([f"Saved the study in {arguments.output}."], sys.stderr)
+        say([tr("Saved the study in {folder}.").format(folder=arguments.output)], sys.stderr)
