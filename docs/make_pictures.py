@@ -4,6 +4,8 @@ python -m docs.make_pictures
 """
 
 import shutil
+import subprocess
+import sys
 import tempfile
 from collections.abc import Callable
 from dataclasses import replace
@@ -16,14 +18,25 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
 from mbt_planner.bundled import sample
+from mbt_planner.gui.commands import Tab
 from mbt_planner.gui.main_window import MainWindow
 from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.theme import apply_theme
+from mbt_planner.language import language
 from mbt_planner.model.clock import DAY, HOUR, Minute, to_datetime
 from mbt_planner.model.schedule import Order
 from mbt_planner.workbook import Table
 
 IMAGES = Path(__file__).parent / "images"
+
+# A process of its own, since the language is chosen before the program loads.
+_IN_KOREAN = """
+from mbt_planner.catalogues import read_catalogue
+from mbt_planner.language import use_language
+use_language("ko", read_catalogue("ko"))
+from docs.make_pictures import main
+main()
+"""
 
 
 class Studio:
@@ -48,7 +61,7 @@ class Studio:
         self.wait()
 
     def point(self, oven: str, minute: Minute) -> QPoint:
-        gantt = self.window.gantt
+        gantt = self.window.workspace.gantt
         row = gantt.frame.band(gantt.frame.rows.by_oven[oven])
         return gantt.view.from_chart(QPointF(gantt.frame.x(minute), row.center().y())).toPoint()
 
@@ -65,17 +78,17 @@ class Studio:
             QTimer.singleShot(20, lambda: self.on_next_dialog(act))
 
 
-def overview(studio: Studio) -> None:
+def overview(studio: Studio, name: str) -> None:
     studio.open(sample("day"), "best")
     studio.window.workspace.pane.with_slack.setChecked(True)
     studio.document.select(Selection.of_lots(studio.document.plan.lots[2]), reveal=True)
-    studio.window.gantt.view.scroll_to(0)
-    studio.take("window")
+    studio.window.workspace.gantt.view.scroll_to(0)
+    studio.take(name)
     studio.window.workspace.pane.with_slack.setChecked(False)
 
 
 def overruling(studio: Studio) -> None:
-    window, canvas = studio.window, studio.window.gantt.view.viewport()
+    window, canvas = studio.window, studio.window.workspace.gantt.view.viewport()
     studio.open(sample("worked-example"), "paper")
     studio.document.select(Selection.of_window(studio.document.plan.shown_windows[0]))
     studio.take("costs")
@@ -85,11 +98,11 @@ def overruling(studio: Studio) -> None:
     QTest.mouseMove(canvas, target)
     studio.take("drag", window.workspace.pane)
     QTest.mouseRelease(canvas, Qt.MouseButton.LeftButton, pos=target)
-    window.workspace.show_tab("Compare")
+    window.workspace.show_tab(Tab.COMPARE)
     studio.wait()
     window.workspace.compare.table.selectRow(1)
     studio.take("compare")
-    window.workspace.show_tab("Lots")
+    window.workspace.show_tab(Tab.LOTS)
 
 
 def next_morning(studio: Studio, folder: Path) -> None:
@@ -110,7 +123,7 @@ def next_morning(studio: Studio, folder: Path) -> None:
     apply_theme("dark")
     studio.window.desk.banners.withdraw(*studio.window.desk.banners.shown)
     studio.window.workspace.plant.show_table(Table.SETUPS)
-    studio.window.workspace.show_tab("Plant data")
+    studio.window.workspace.show_tab(Tab.PLANT)
     studio.take("plant-data")
 
 
@@ -129,11 +142,15 @@ def main() -> None:
     application.setFont(QFont(["Segoe UI", "Inter"], 9))
     with tempfile.TemporaryDirectory() as folder:
         studio = Studio(Path(folder) / "home")
-        overview(studio)
-        overruling(studio)
-        next_morning(studio, Path(folder))
+        if language() == "ko":
+            overview(studio, "window-ko")
+        else:
+            overview(studio, "window")
+            overruling(studio)
+            next_morning(studio, Path(folder))
         studio.window.jobs.shut_down()
 
 
 if __name__ == "__main__":
     main()
+    subprocess.run([sys.executable, "-c", _IN_KOREAN], check=True)
