@@ -161,7 +161,7 @@ def test_a_source_that_changes_on_disk_is_offered_for_reloading(new_planner, tmp
     assert planner.banner(Topic.SOURCE) is None
     write_schedule(tmp_path / "monday.xlsx", WEEK.orders[:-1], MONDAY)
     planner.window.watching.look()
-    qtbot.waitUntil(lambda: planner.banner(Topic.SOURCE) is not None, timeout=PATIENCE)
+    qtbot.waitUntil(lambda: "Reload" in words_in(planner.window.desk.banners), timeout=PATIENCE)
     with planner.answering("Plan"):
         press_button(planner.banner(Topic.SOURCE), "Reload")
     assert "1 gone" in words_in(planner.banner(Topic.CHANGES))
