@@ -44,7 +44,7 @@ _COLUMNS = {
     "From": "이전 제품",
     "Good units": "양품 수량",
     "Group": "설비군",
-    "Holding cost (per unit per day)": "재고 비용 (개당 1일)",
+    "Holding cost (per unit per day)": "재고 비용 (1개 1일당)",
     "Lot": "로트",
     "Lot cost": "재작업 비용",
     "Max lot": "최대 수량",

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from functools import cache
+from math import ceil
 from typing import Any
 from unicodedata import east_asian_width
 
@@ -24,6 +25,7 @@ _MOST_ROWS = 2**20
 _ROWS_PER_CHECKPOINT = 100
 _WIDEST_TITLE, _WIDEST_VALUE, _WIDEST_PROSE = 17, 45, 90
 _HEADER_HEIGHT = 32  # two lines, so that the filter buttons lie below the titles
+_LINE_HEIGHT, _TALLEST_ROW = 16, 409
 _A4 = 9
 _PORTRAIT_WIDTH = 95
 
@@ -76,7 +78,9 @@ class _SheetWriter:
         else:
             self._make_a_list(len(rows))
         self._sheet.append([self._heading(title, style) for title, style in page.headings])
-        for row in self._watched(rows, tr("Writing {sheet}").format(sheet=page.caption), len(rows)):
+        step = tr("Writing {sheet}").format(sheet=page.caption)
+        for number, row in enumerate(self._watched(rows, step, len(rows)), self._top + 1):
+            self._make_room(number, row)
             self._sheet.append(self._cells(row, page.stands_out(row)))
 
     def _watched(self, rows: Iterable[PageRow], step: str, length: int | None) -> Iterator[PageRow]:
@@ -90,6 +94,12 @@ class _SheetWriter:
         sheet.row_dimensions[1].height = _HEADER_HEIGHT
         sheet.freeze_panes, sheet.auto_filter.ref = "A2", extent
         sheet.calculate_dimension = lambda: extent  # a write-only sheet would not state its size
+
+    def _make_room(self, number: int, row: PageRow) -> None:
+        """LibreOffice does not heighten a row for text that wraps, and would cut its ending off."""
+        prose = (_width(cell, style) for _, cell, style in self._entries(row) if style is Style.PROSE)
+        if (lines := ceil(max(prose, default=0) / _WIDEST_PROSE)) > 1:
+            self._sheet.row_dimensions[number].height = min(lines * _LINE_HEIGHT, _TALLEST_ROW)
 
     def _write_preface(self, preface: Sequence[PageRow]) -> None:
         self._sheet.sheet_view.showGridLines = False
