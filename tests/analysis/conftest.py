@@ -1,7 +1,7 @@
 import pytest
 
 from mbt_planner.analysis.study import experiments
-from tests.cli.test_commands import run
+from tests.cli.conftest import run
 from tests.gui.conftest import new_planner, planner
 
 __all__ = ["new_planner", "planner", "run"]
