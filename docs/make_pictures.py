@@ -12,8 +12,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from openpyxl import Workbook
-from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
-from PySide6.QtGui import QFont
+from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, QTimer
+from PySide6.QtGui import QFont, QImage, QPainter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
@@ -25,6 +25,8 @@ from mbt_planner.gui.theme import apply_theme
 from mbt_planner.language import language
 from mbt_planner.model.clock import DAY, HOUR, Minute, to_datetime
 from mbt_planner.model.schedule import Order
+from mbt_planner.printing.pages import Printout
+from mbt_planner.printing.paper import TOP, WIDTH, Paper, Type
 from mbt_planner.workbook import Table
 
 IMAGES = Path(__file__).parent / "images"
@@ -127,6 +129,18 @@ def next_morning(studio: Studio, folder: Path) -> None:
     studio.take("plant-data")
 
 
+def work_list(studio: Studio) -> None:
+    """The top of one page."""
+    page, _ = Printout(studio.document.plan).pages[2]
+    image = QImage(round(1.4 * WIDTH), 400, QImage.Format.Format_Grayscale8)
+    image.fill(Qt.GlobalColor.white)
+    with QPainter(image) as painter:
+        painter.scale(1.4, 1.4)
+        Paper(painter).text(QRectF(0, 0, WIDTH, TOP), page.title, Type.TITLE)
+        page.draw(Paper(painter))
+    image.save(str(IMAGES / "work-list.png"), quality=0)
+
+
 def write_schedule(path: Path, orders: list[Order]) -> None:
     book = Workbook()
     sheet = book.worksheets[0]
@@ -148,6 +162,7 @@ def main() -> None:
             overview(studio, "window")
             overruling(studio)
             next_morning(studio, Path(folder))
+            work_list(studio)
         studio.window.jobs.shut_down()
 
 

@@ -28,6 +28,7 @@ from mbt_planner.gui.widgets import column
 from mbt_planner.model.clock import DAY, WEEK
 from mbt_planner.workbook import Table
 
+_NARROWEST = 560  # pixels; with the cost panel it fits a 1920 screen at 200%
 _ROOM_TO_WORK = 250  # pixels, for the tabs that need more than a few rows
 
 
@@ -55,6 +56,7 @@ class Workspace(QWidget):
             page.setAccessibleName(title)
             self.tabs.addTab(page, title)
         self._rows = _splitter(Qt.Orientation.Vertical, self.pane, self.tabs, [500, 146])
+        self._rows.setMinimumWidth(_NARROWEST)
         columns = _splitter(Qt.Orientation.Horizontal, self._rows, self.costs, [980, 386])
         self._splitters = {"rows": self._rows, "columns": columns, "stock": self.pane.splitter}
         for key, splitter in self._splitters.items():

@@ -43,8 +43,9 @@ class Manual(QDialog):
         self._pages = [manual(page) for page in PAGES if manual(page).is_file()]
         self.contents, self.reader = QListWidget(), _Reader()
         self.contents.setProperty("look", "side")
-        self.contents.setFixedWidth(210)
+        self.contents.setFixedWidth(230)
         self.contents.setWordWrap(True)
+        self.contents.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for page in self._pages:
             self.contents.addItem(page.read_text(encoding="utf-8").partition("\n")[0].removeprefix("# "))

@@ -53,6 +53,7 @@ class GanttPane(QWidget):
             zoom_button.setDefaultAction(action)
         for choices in (self.groups, self.products):
             choices.setMinimumContentsLength(11)
+            choices.setMinimumWidth(70)
             choices.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         controls = row(
             self.groups, self.products, self.with_slack, STRETCH, *buttons, spacing=6, margins=(8, 2)
