@@ -14,7 +14,7 @@ from mbt_planner.workbook.errors import SaveError
 
 def write_whole(path: Path, content: bytes, last_check: Callable[[], None]) -> None:
     """`last_check` may still raise, and so keep the old file, when only the rename is left."""
-    path = path.resolve()  # replace the file that a link points to, not the link
+    path = path.resolve() if path.is_symlink() else path  # replace the file behind a link, not the link
     temporary = path.with_name(f".mbt-{token_hex(4)}.tmp")
     try:
         with temporary.open("xb") as file:
