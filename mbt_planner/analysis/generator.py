@@ -117,7 +117,7 @@ def _fill_oven(
             return
         before: str | None = product.name
         if random.random() < product.burn_in / (90 * DAY):
-            repair = Downtime(oven, free, free + random.randrange(4, 13) * HOUR, "Maintenance")
+            repair = Downtime(oven, free, free + random.randrange(4, 13) * HOUR, "Maintenance")  # English
             yield repair
             free, before = repair.end, None
         # Orders bunch up towards the month's end, so it has a third of the slack of its beginning.

@@ -1,7 +1,7 @@
 """What a policy would really have earned: plan each morning, run the day's lots, and price what ran."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 from typing import TypeAlias
@@ -9,6 +9,7 @@ from typing import TypeAlias
 from mbt_planner import policies
 from mbt_planner.analysis.mornings import Mornings
 from mbt_planner.analysis.shop_floor import ShopFloor
+from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, Minute, show_duration, show_span, show_time
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem
@@ -59,7 +60,7 @@ def replay(past: Plan, planner: Planner, terms: Terms, watcher: Watcher = UNWATC
     policy = None
     notices: dict[str, list[Minute]] = defaultdict(list)
     for now in range(start, end, terms.every):
-        watcher.checkpoint("Replaying", (now - start) / (end - start))
+        watcher.checkpoint(tr("Replaying"), (now - start) / (end - start))
         morning = mornings.at(now, min(end, now + (terms.look_ahead or end - now)), floor.ran)
         if policy is None or _has_room_before(morning, now + terms.every):
             morning = planner(morning, routine, Watcher(watcher.stop))
@@ -69,11 +70,8 @@ def replay(past: Plan, planner: Planner, terms: Terms, watcher: Watcher = UNWATC
         for lot in morning.current_lots:
             if lot.start < now + terms.every:
                 floor.run(lot)
-    watcher.checkpoint("Replaying", 1.0)  # a search that is stopped returns a plan, and not its best
-    warnings += (
-        f"At {counted(len(times), 'planning time')}, first on {show_time(times[0])}: {notice}"
-        for notice, times in notices.items()
-    )
+    watcher.checkpoint(tr("Replaying"), 1.0)  # a search that is stopped returns a plan, and not its best
+    warnings += (_about_notice(notice, times) for notice, times in notices.items())
     ran = replace(past.with_lots([*past.earlier_lots, *floor.ran]), policy=policy)
     return Replay(ran, floor.cut_short, floor.called_off, tuple(warnings))
 
@@ -81,8 +79,10 @@ def replay(past: Plan, planner: Planner, terms: Terms, watcher: Watcher = UNWATC
 def require_counts(problem: Problem) -> None:
     if not any(order.rejects is not None for order in _ending_in(problem)):
         span = show_span(problem.horizon.start, problem.horizon.end)
-        wrong = f"No order that ends in the plan ({span}) has counted Rejects, so there is nothing to replay."
-        remedy = "Use a past schedule, and give each order's Bin0 + Bin2 count in a Rejects column."
+        wrong = tr(
+            "No order that ends in the plan ({span}) has counted Rejects, so there is nothing to replay."
+        ).format(span=span)
+        remedy = tr("Use a past schedule, and give each order's Bin0 + Bin2 count in a Rejects column.")
         raise InputError([InputProblem(wrong, remedy, table=Table.SCHEDULE)])
 
 
@@ -96,19 +96,41 @@ def _about_counts(problem: Problem) -> Iterator[str]:
     require_counts(problem)
     uncounted = [order for order in _ending_in(problem) if order.rejects is None]
     if uncounted:
-        names = some_of([order.lot or f"{order.oven} at {show_time(order.start)}" for order in uncounted])
-        yield f"Rejects is blank for {counted(len(uncounted), 'order')}, so the forecast stands in: {names}."
+        names = some_of(
+            [
+                order.lot or tr("{oven} at {time}").format(oven=order.oven, time=show_time(order.start))
+                for order in uncounted
+            ]
+        )
+        yield tr("Rejects is blank for {orders}, so the forecast stands in: {names}.").format(
+            orders=counted(len(uncounted), "order"), names=names
+        )
+
+
+def _about_notice(notice: str, times: Sequence[Minute]) -> str:
+    if len(times) == 1:
+        text = tr("At 1 planning time, first on {time}: {notice}")
+    else:
+        text = tr("At {number:,} planning times, first on {time}: {notice}")
+    return text.format(number=len(times), time=show_time(times[0]), notice=notice)
 
 
 def _about_own_lots(past: Plan) -> Iterator[str]:
-    if unpinned := sum(not lot.pinned for lot in past.current_lots):
-        yield f"The replay plans afresh, without the {counted(unpinned, 'unpinned lot')} in Rework."
+    unpinned = sum(not lot.pinned for lot in past.current_lots)
+    if unpinned == 1:
+        yield tr("The replay plans afresh, without the 1 unpinned lot in Rework.")
+    elif unpinned:
+        yield tr("The replay plans afresh, without the {number:,} unpinned lots in Rework.").format(
+            number=unpinned
+        )
 
 
 def _about_terms(terms: Terms) -> Iterator[str]:
     if terms.look_ahead is not None and terms.look_ahead < terms.every:
         unseen = show_duration(terms.every - terms.look_ahead)
-        yield f"The look-ahead ends {unseen} before the next planning time, so no rework is planned for then."
+        yield tr(
+            "The look-ahead ends {length} before the next planning time, so no rework is planned for then."
+        ).format(length=unseen)
 
 
 def _has_room_before(morning: Plan, moment: Minute) -> bool:

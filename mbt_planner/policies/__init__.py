@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.policies.best import BEST, plan_best
@@ -22,11 +23,13 @@ class Policy:
 
 
 POLICIES = {
-    BEST: Policy("Best", "what earns most over the whole plan", searches=True),
-    LONG_RUN: Policy("Long run", "what earns most over the days ahead, when the plan is redone each morning"),
-    "paper": Policy("Paper's rule", "the greatest index I"),
-    "stock-first": Policy("Stock first", "the most stock"),
-    "value-first": Policy("Value first", "the greatest unit saving"),
+    BEST: Policy(tr("Best"), tr("what earns most over the whole plan"), searches=True),
+    LONG_RUN: Policy(
+        tr("Long run"), tr("what earns most over the days ahead, when the plan is redone each morning")
+    ),
+    "paper": Policy(tr("Paper's rule"), tr("the greatest index I")),
+    "stock-first": Policy(tr("Stock first"), tr("the most stock")),
+    "value-first": Policy(tr("Value first"), tr("the greatest unit saving")),
 }
 DEFAULT_POLICY = BEST
 

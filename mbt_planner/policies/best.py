@@ -7,6 +7,7 @@ from dataclasses import replace
 from math import inf
 from time import monotonic
 
+from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.needs import extra_saving
 from mbt_planner.model.plan import Plan
@@ -43,7 +44,7 @@ def plan_best(
     job = pool.submit(_search, current, fixed, standing, deadline)
     try:
         while not (job.done() or deadline.has_passed() or watcher.stop()):
-            watcher.progress("Searching for a better plan", deadline.share_used)
+            watcher.progress(tr("Searching for a better plan"), deadline.share_used)
             audience.show_if_due(standing.result)
             wait([job], _POLL_SECONDS)
         failure = job.exception() if job.done() else None
@@ -54,10 +55,10 @@ def plan_best(
     finally:
         deadline.cancel()
         pool.shutdown(wait=False)  # HiGHS may take a moment to notice, and nothing waits on it
-    notice = (
-        "The optimiser failed. This plan is valid and earns as much as any rule's, but may not be the best. "
-        f"{type(failure).__name__}: {failure}"
+    apology = tr(
+        "The optimiser failed. This plan is valid and earns as much as any rule's, but may not be the best."
     )
+    notice = f"{apology} {type(failure).__name__}: {failure}"
     return replace(_as_plan(current, replace(audience.shown, bound=inf)), notice=notice)
 
 

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
+from mbt_planner.language import tr
 from mbt_planner.model.checks import check_lots
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
@@ -21,7 +22,9 @@ def hand_over(old: Plan, added: Sequence[Lot], policy: str) -> Plan:
     for finding in check_lots(result):
         # Only the planner's own lots may be at fault.
         if finding.is_error and finding.lot and not result.is_fixed(result.by_name[finding.lot]):
-            raise BrokenRuleError(f"The policy {policy} broke a rule. {finding}")
+            raise BrokenRuleError(
+                tr("The policy {policy} broke a rule. {finding}").format(policy=policy, finding=finding)
+            )
     return result
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import TypeAlias
 
+from mbt_planner.language import tr
 from mbt_planner.model.candidates import Candidate, weigh
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
@@ -24,7 +25,7 @@ def fill_by_rule(fixed: Plan, preference: Preference, watcher: Watcher) -> list[
     added: list[Lot] = []
     sweep = Sweep(fixed, (window for window in fixed.shown_windows if window.known_free))
     for opening in sweep:
-        watcher.checkpoint("Planning", (opening.start - horizon.start) / (horizon.end - horizon.start))
+        watcher.checkpoint(tr("Planning"), (opening.start - horizon.start) / (horizon.end - horizon.start))
         chosen = max(weigh(sweep.ledger, opening).candidates, key=preference, default=None)
         lots = chosen.lots if chosen else ()
         added += lots

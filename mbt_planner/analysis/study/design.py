@@ -6,6 +6,7 @@ from random import Random
 from typing import TypeAlias
 
 from mbt_planner.analysis.generator import LINES, SETTINGS, schedule
+from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, HOUR
 from mbt_planner.model.plant import Capacity, Plant, Product, SetupKey
 from mbt_planner.model.problem import Problem
@@ -23,25 +24,45 @@ _BURN_IN_HOURS = (3, 4, 6)
 _LOT = Capacity(10_000, 8_000)
 _OPENING_LOTS = (0.2, 4)
 ASSUMPTIONS = (
-    f"Each of the {SCHEDULES} schedules lasts {_DAYS} days on the generator's small line: both ovens run all "
-    "three products, and stand idle for 9 hours on average after about one order in six.",
-    "Burn-in takes 3, 4 and 6 hours, dealt to the products afresh for each schedule.",
-    f"A lot holds {_LOT.min_lot:,} to {_LOT.max_lot:,} units. Each product opens with 0.2 to 4 full lots.",
-    "A change of product takes 45 to 150 minutes, and the same product 30. Lead is 90 minutes, Guard 15.",
-    "Rejects are exactly 5% of each order, and known in advance. Rework yield is 80%.",
-    "The paper's unit of time is a minute. Its lists of three costs go to the products in the same order.",
+    tr(
+        "Each of the {schedules} schedules lasts {days} days on the generator's small line: both "
+        "ovens run all three products, and stand idle for 9 hours on average after about one "
+        "order in six."
+    ).format(schedules=SCHEDULES, days=_DAYS),
+    tr("Burn-in takes 3, 4 and 6 hours, dealt to the products afresh for each schedule."),
+    tr("A lot holds {least:,} to {most:,} units. Each product opens with 0.2 to 4 full lots.").format(
+        least=_LOT.min_lot, most=_LOT.max_lot
+    ),
+    tr("A change of product takes 45 to 150 minutes, and the same product 30. Lead is 90 minutes, Guard 15."),
+    tr("Rejects are exactly 5% of each order, and known in advance. Rework yield is 80%."),
+    tr(
+        "The paper's unit of time is a minute. Its lists of three costs go to the products in the same order."
+    ),
 )
+_CAPTIONS = {
+    "None": tr("None", "no cost differs"),
+    "Saving": tr("Saving", "of one unit"),
+    "Lot cost": tr("Lot cost"),
+    "Holding": tr("Holding"),
+    "Saving, holding": tr("Saving, holding"),
+    "Saving, lot cost": tr("Saving, lot cost"),
+}
 
 
 @dataclass(frozen=True)
 class Setting:
     name: str
+    """In English, as runs.csv has it."""
     published: Triple
     """The paper's mean scores, in the order of `RULES`."""
     unit_saving: Triple = (8, 8, 8)
     holding: Triple = (3, 3, 3)
     """Per unit and minute, in units of 0.00001."""
     lot_cost: Triple = (500, 500, 500)
+
+    @property
+    def caption(self) -> str:
+        return _CAPTIONS.get(self.name, self.name)
 
 
 @dataclass(frozen=True)
@@ -63,7 +84,7 @@ EXPERIMENTS = (
     Experiment(
         3,
         4,
-        "Which costs differ between products",
+        tr("Which costs differ between products"),
         (
             Setting("None", (304_614, 220_090, 228_532)),
             Setting("Saving", (361_332, 217_448, 314_863), _SAVINGS),
@@ -77,7 +98,7 @@ EXPERIMENTS = (
     Experiment(
         4,
         5,
-        "Step in unit saving between products",
+        tr("Step in unit saving between products"),
         (
             Setting("+1", (314_788, 246_980, 294_500), _rising(8, 1)),
             Setting("+2", (364_920, 288_541, 342_037), _rising(8, 2)),
@@ -89,7 +110,7 @@ EXPERIMENTS = (
     Experiment(
         5,
         6,
-        "Step in holding cost between products (× 0.00001)",
+        tr("Step in holding cost between products (× 0.00001)"),
         (
             Setting("+0.5", (287_420, 202_455, 197_754), holding=_rising(3, 0.5)),
             Setting("+1.0", (279_512, 197_212, 193_090), holding=_rising(3, 1.0)),
@@ -101,7 +122,7 @@ EXPERIMENTS = (
     Experiment(
         6,
         7,
-        "Step in lot cost between products",
+        tr("Step in lot cost between products"),
         (
             Setting("+300", (280_944, 221_753, 211_450), lot_cost=_rising(500, 300)),
             Setting("+500", (279_471, 216_008, 208_862), lot_cost=_rising(500, 500)),
@@ -130,3 +151,6 @@ def problem_for(setting: Setting, seed: int) -> Problem:
     stock = tuple(StockEntry(name, int(random.uniform(*_OPENING_LOTS) * _LOT.max_lot)) for name in _PRODUCTS)
     problem = schedule(plant, stock, LINES["small"], random, _DAYS)
     return replace(problem, orders=tuple(replace(order, rejects=None) for order in problem.orders))
+
+
+# English names of the settings, as runs.csv has them.

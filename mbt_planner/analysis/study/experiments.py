@@ -9,6 +9,7 @@ from mbt_planner import policies
 from mbt_planner.analysis.study.design import EXPERIMENTS, RULES, SCHEDULES, problem_for
 from mbt_planner.analysis.study.readings import AS_DESCRIBED, READINGS
 from mbt_planner.analysis.study.scoring import Outcome, as_planned, by_rule, run
+from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.tasks import UNWATCHED, Watcher
@@ -27,11 +28,13 @@ def run_study(watcher: Watcher = UNWATCHED, seeds: range = _SEEDS) -> pd.DataFra
     trials = [(e.table, setting, seed) for e in EXPERIMENTS for setting in e.settings for seed in seeds]
     rows = []
     for done, (table, setting, seed) in enumerate(trials):
-        watcher.checkpoint("Running the study", done / len(trials))
+        watcher.checkpoint(tr("Running the study"), done / len(trials))
         trial = {"table": table, "setting": setting.name, "schedule": seed + 1}
         for reading, policy, outcome in _outcomes(problem_for(setting, seed), Watcher(watcher.stop)):
             rows.append({**trial, "reading": reading, "policy": policy, **asdict(outcome)})
-    watcher.checkpoint("Running the study", 1.0)  # a search that is stopped returns a plan, and not its best
+    watcher.checkpoint(
+        tr("Running the study"), 1.0
+    )  # a search that is stopped returns a plan, and not its best
     return pd.DataFrame(rows)
 
 

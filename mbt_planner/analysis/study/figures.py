@@ -61,7 +61,7 @@ class _Figure:
             yield self._line([(left, y), (left + self._panel_width, y)], self._inks.grid, 1)
         middles = [left + (place + 0.5) * self._slot_width for place in range(len(self._experiment.settings))]
         for x, setting in zip(middles, self._experiment.settings, strict=True):
-            for line, words in enumerate(setting.name.split(", ")):
+            for line, words in enumerate(setting.caption.split(", ")):
                 yield self._text(x, _BOTTOM + 16 + 13 * line, words)
         bar = self._slot_width / (len(COMPARED) + 1)
         for place, (policy, values) in enumerate(means.items()):
@@ -85,3 +85,6 @@ class _Figure:
         path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
         style = f'stroke="{ink}" stroke-width="{width:.1f}" stroke-dasharray="{dashes}" stroke-linecap="butt"'
         return f'<polyline points="{path}" fill="none" {style}/>'
+
+
+# English markup only: its words come from its callers.

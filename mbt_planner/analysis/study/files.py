@@ -10,10 +10,11 @@ from mbt_planner.analysis.study.figures import Inks, draw_figure
 from mbt_planner.analysis.study.report import as_text, figure_name
 from mbt_planner.analysis.study.scoring import Outcome
 from mbt_planner.analysis.study.tables import measures
+from mbt_planner.language import tr
 from mbt_planner.workbook import SaveError
 from mbt_planner.workbook.replacing import explaining_failure, write_whole
 
-_MARK = "<!-- Written by mbt-planner study. The schedules are synthetic. -->\n"
+_MARK = "<!-- Written by mbt-planner study. The schedules are synthetic. -->\n"  # English
 _CSV_HEADER = ",".join(
     ["table", "setting", "schedule", "reading", "policy", *(f.name for f in fields(Outcome))]
 )
@@ -25,7 +26,7 @@ _BEGINNINGS = {"study.md": _MARK, "runs.csv": _CSV_HEADER} | dict.fromkeys(
 def check_folder(folder: Path) -> None:
     """Raises the `SaveError` that saving would, as far as that can be known without writing."""
     if folder.exists() and not folder.is_dir():
-        raise SaveError(f"{folder} is a file. Give a folder for the study.")
+        raise SaveError(tr("{folder} is a file. Give a folder for the study.").format(folder=folder))
     for name in _BEGINNINGS:
         _require_ours(folder / name)
 
@@ -53,5 +54,7 @@ def _require_ours(path: Path) -> None:
             with path.open("rb") as file:
                 if file.read(len(beginning)) != beginning:
                     raise SaveError(
-                        f"{path} was not written by the study. Move it, or choose another folder."
+                        tr("{file} was not written by the study. Move it, or choose another folder.").format(
+                            file=path
+                        )
                     )

@@ -4,17 +4,19 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from mbt_planner.analysis.study.scoring import Chooser, Outcome, by_rule, run
+from mbt_planner.language import tr
 from mbt_planner.model.candidates import Options
 from mbt_planner.model.ledger import Ledger
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plant import Capacity
 from mbt_planner.model.problem import Problem
 
-AS_DESCRIBED = "As described"
-READINGS_EXPLAINED = (
-    "The paper does not say how its habits fill a window. In the rows that begin with “Habits”, they ignore "
-    "Min lot, or stop after one product or one lot, or name a product before asking whether it fits. "
-    "The rule always runs as described, and the measure is the paper's score."
+AS_DESCRIBED = "As described"  # English
+READINGS_EXPLAINED = tr(
+    "The paper does not say how its habits fill a window. In the rows that begin with "
+    "“Habits”, they ignore Min lot, or stop after one product or one lot, or name a product "
+    "before asking whether it fits. The rule always runs as described, and the measure is the"
+    " paper's score."
 )
 
 
@@ -60,3 +62,13 @@ READINGS: Mapping[str, Callable[[Problem, str], Outcome]] = {
     "The favourite or nothing": lambda problem, habit: run(problem, _favourite_or_nothing(habit)),
 }
 """Each runs a habit on a problem. The paper's rule itself always runs as described."""
+
+READING_CAPTIONS = {
+    "Part-filled lots": tr("Habits: part-filled lots"),
+    "One product a window": tr("Habits: one product a window"),
+    "Part-filled, one product": tr("Habits: part-filled, one product"),
+    "One lot a window": tr("Habits: one lot a window"),
+    "The favourite or nothing": tr("Habits: the favourite or nothing"),
+}
+
+# English names of the readings, as runs.csv has them.

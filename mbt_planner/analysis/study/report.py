@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from textwrap import wrap
+from unicodedata import east_asian_width
 
 import pandas as pd
 
 from mbt_planner.analysis.study.design import ASSUMPTIONS, EXPERIMENTS, Experiment
 from mbt_planner.analysis.study.readings import READINGS_EXPLAINED
 from mbt_planner.analysis.study.tables import TextTable, experiment_tables, margins_table, verdict
+from mbt_planner.language import tr
 
 _LINE = 100
 
@@ -17,13 +19,24 @@ def figure_name(experiment: Experiment) -> str:
 
 
 def as_text(runs: pd.DataFrame, *, with_figures: bool = False) -> Iterator[str]:
-    yield from ("# The paper's study", "", *wrap(verdict(runs), _LINE), "", "## Assumed", "")
+    yield from (
+        "# " + tr("The paper's study"),
+        "",
+        *wrap(verdict(runs), _LINE),
+        "",
+        "## " + tr("Assumed"),
+        "",
+    )
     for assumption in ASSUMPTIONS:
         yield from wrap(assumption, _LINE, initial_indent="- ", subsequent_indent="  ")
     for experiment in EXPERIMENTS:
-        yield from ("", f"## Table {experiment.table}: {experiment.title}")
+        yield from (
+            "",
+            "## " + tr("Table {number}: {title}").format(number=experiment.table, title=experiment.title),
+        )
         if with_figures:
-            yield from ("", f"![Figure {experiment.figure}]({figure_name(experiment)})")
+            figure = tr("Figure {number}").format(number=experiment.figure)
+            yield from ("", f"![{figure}]({figure_name(experiment)})")
         for table in experiment_tables(runs, experiment):
             yield from ("", f"{table.title}:", "", *_padded(table))
     margins = margins_table(runs)
@@ -31,7 +44,13 @@ def as_text(runs: pd.DataFrame, *, with_figures: bool = False) -> Iterator[str]:
 
 
 def _padded(table: TextTable) -> Iterator[str]:
-    first, *others = (max(map(len, column)) for column in zip(table.headings, *table.rows, strict=True))
+    first, *others = (max(map(_width, column)) for column in zip(table.headings, *table.rows, strict=True))
     rule = ("-" * first, *("-" * (width - 1) + ":" for width in others))
     for name, *figures in (table.headings, rule, *table.rows):
-        yield f"| {' | '.join([name.ljust(first), *map(str.rjust, figures, others)])} |"
+        padded = (" " * (width - _width(cell)) + cell for cell, width in zip(figures, others, strict=True))
+        yield f"| {name}{' ' * (first - _width(name))} | {' | '.join(padded)} |"
+
+
+def _width(text: str) -> int:
+    """In a terminal, a Korean letter takes two columns."""
+    return sum(2 if east_asian_width(letter) in "WF" else 1 for letter in text)

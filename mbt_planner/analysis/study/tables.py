@@ -9,13 +9,14 @@ import pandas as pd
 
 from mbt_planner.analysis.study.design import EXPERIMENTS, RULES, Experiment
 from mbt_planner.analysis.study.experiments import COMPARED, HABITS
-from mbt_planner.analysis.study.readings import AS_DESCRIBED, READINGS
+from mbt_planner.analysis.study.readings import AS_DESCRIBED, READING_CAPTIONS, READINGS
+from mbt_planner.language import tr
 from mbt_planner.model.wording import show_money
 
 Means: TypeAlias = Mapping[str, Sequence[float]]
 """By policy: a figure for each of an experiment's settings."""
 
-PUBLISHED, SCORE, PROFIT = "As published", "The paper's score, here", "True profit, here"
+PUBLISHED, SCORE, PROFIT = tr("As published"), tr("The paper's score, here"), tr("True profit, here")
 
 
 @dataclass(frozen=True)
@@ -38,10 +39,10 @@ def experiment_tables(runs: pd.DataFrame, experiment: Experiment) -> list[TextTa
     return [
         TextTable(
             measure,
-            ("Setting", *means, "Rule's lead"),
+            (tr("Setting", "of an experiment"), *means, tr("Rule's lead")),
             [
                 (
-                    setting.name,
+                    setting.caption,
                     *(show_money(of[row], 0) for of in means.values()),
                     _percent(_leads(means)[row]),
                 )
@@ -57,21 +58,26 @@ def margins_table(runs: pd.DataFrame) -> TextTable:
     first = EXPERIMENTS[0]
     rows = [(measure, *_margins(means)) for measure, means in measures(runs, first).items()]
     rows += [
-        (f"Habits: {reading.lower()}", *_margins(_means(runs, first, "score", reading)))
-        for reading in READINGS
+        (READING_CAPTIONS[reading], *_margins(_means(runs, first, "score", reading))) for reading in READINGS
     ]
-    headings = ("Reading", *(f"Over {habit}" for habit in HABITS), "Over the better habit")
-    return TextTable("The rule's margin in Table 3", headings, rows)
+    headings = (
+        tr("Reading", "of the paper"),
+        *(tr("Over {habit}").format(habit=habit) for habit in HABITS),
+        tr("Over the better habit"),
+    )
+    return TextTable(tr("The rule's margin in Table 3"), headings, rows)
 
 
 def verdict(runs: pd.DataFrame) -> str:
     found = measures(runs, EXPERIMENTS[0])
     published, here, profit = _margins(found[PUBLISHED]), _margins(found[SCORE]), found[PROFIT]
     best = _percent(fmean(profit["best"]) / fmean(profit["paper"]) - 1)
-    return (
-        f"In the paper, its rule scores {published[0]} over stock-first and {published[1]} over value-first. "
-        f"On these synthetic schedules it scores {here[0]} and {here[1]}. "
-        f"In true profit, best earns {best} over the rule."
+    return tr(
+        "In the paper, its rule scores {published_stock} over stock-first and {published_value} "
+        "over value-first. On these synthetic schedules it scores {stock} and {value}. In true "
+        "profit, best earns {best} over the rule."
+    ).format(
+        published_stock=published[0], published_value=published[1], stock=here[0], value=here[1], best=best
     )
 
 
@@ -92,7 +98,9 @@ def _leads(means: Means) -> list[float]:
 
 def _margins(means: Means) -> tuple[str, ...]:
     over_each = (_percent(fmean(means["paper"]) / fmean(means[habit]) - 1) for habit in HABITS)
-    return *over_each, f"{_percent(min(_leads(means)))} to {_percent(max(_leads(means)))}"
+    return *over_each, tr("{low} to {high}").format(
+        low=_percent(min(_leads(means))), high=_percent(max(_leads(means)))
+    )
 
 
 def _percent(share: float) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from operator import attrgetter
 
+from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import Watcher
@@ -21,7 +22,7 @@ _BIDS_PER_SECOND = 700
 _MIXES_A_BID = 20
 """Choosing among so many mixes is about as much work as a bid."""
 _SHARE_FOR_TRADING = 0.7
-_STEP = "Weighing today against the days ahead"
+_STEP = tr("Weighing today against the days ahead")
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ def decide(
     layer = Layer(outlook, futures, market)
     lots: list[Lot] = []
     for done, stage in enumerate(due):
-        watcher.checkpoint("Planning", done / len(due))
+        watcher.checkpoint(tr("Planning"), done / len(due))
         if deadline.has_passed():
             return None
         lots += layer.lay(stage)

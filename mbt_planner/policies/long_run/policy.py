@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import StoppedError, Watcher
@@ -23,13 +24,17 @@ def plan_long_run(
     try:
         if plan := _plan(current, routine, seconds, deadline, watcher):
             return plan
-        reason = f"The plan is too large for {LONG_RUN} to weigh in {seconds:g} s"
+        reason = tr(
+            "The plan is too large for {policy} to weigh in {seconds:g} s, so this is the plan of best."
+        ).format(policy=LONG_RUN, seconds=seconds)
     except StoppedError:
         raise
     except Exception as failure:
-        reason = f"{LONG_RUN} failed ({type(failure).__name__}: {failure})"
+        reason = tr("{policy} failed ({kind}: {failure}), so this is the plan of best.").format(
+            policy=LONG_RUN, kind=type(failure).__name__, failure=failure
+        )
     plan = plan_best(current, watcher, max(deadline.seconds_left, seconds / 10), improved)
-    notice = f"{reason}, so this is the plan of best. {plan.notice or ''}"
+    notice = f"{reason} {plan.notice or ''}"
     return replace(plan, policy=LONG_RUN, notice=notice.strip())
 
 

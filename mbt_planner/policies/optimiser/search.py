@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 
+from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.policies.optimiser.climb import Climb
@@ -26,7 +27,7 @@ def search(fixed: Plan, unpinned: Sequence[Lot], standing: Standing, deadline: D
     lanes = Lanes(fixed, deadline)
     first = Draft.of(Slots.of_lots(lanes, standing.result.lots()))
     if first is None:
-        raise SolverError("the first plan does not fit the optimiser's model")
+        raise SolverError(tr("the first plan does not fit the optimiser's model"))
     homes = Homes(Slots.of_lots(lanes, unpinned), deadline)
     first = homes.bring_back(first)
     standing.offer(first.lots, first.gain, wins_tie=True)

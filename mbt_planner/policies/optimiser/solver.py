@@ -7,6 +7,7 @@ import numpy as np
 from highspy.highs import HighsCallbackEvent
 from numpy.typing import ArrayLike, NDArray
 
+from mbt_planner.language import tr
 from mbt_planner.model.tasks import StoppedError
 from mbt_planner.policies.optimiser.arrays import Floats, Ints, paired, sum_by, unpaired
 from mbt_planner.policies.optimiser.standing import Deadline
@@ -80,12 +81,14 @@ def run(highs: highspy.Highs, deadline: Deadline) -> None:
     if status in (_Status.kInterrupt, _Status.kTimeLimit):
         raise StoppedError
     if status not in (_Status.kOptimal, _Status.kSolutionLimit):
-        raise SolverError(f"HiGHS ended with the status “{highs.modelStatusToString(status)}”")
+        raise SolverError(
+            tr("HiGHS ended with the status “{status}”").format(status=highs.modelStatusToString(status))
+        )
 
 
 def _require(status: highspy.HighsStatus) -> None:
     if status == highspy.HighsStatus.kError:
-        raise SolverError("HiGHS reported an error")
+        raise SolverError(tr("HiGHS reported an error"))
 
 
 def _append(blocks: list[Floats], count: int, *properties: ArrayLike) -> Ints:

@@ -6,6 +6,7 @@ from math import inf
 from threading import Event, Lock
 from time import monotonic
 
+from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.tasks import StoppedError
 
@@ -24,7 +25,11 @@ class Result:
 
     def __post_init__(self) -> None:
         if self.bound < self.gain - 0.005 - 1e-7 * abs(self.gain):
-            raise ArithmeticError(f"a plan gains {self.gain:.2f}, which is over the bound, {self.bound:.2f}")
+            raise ArithmeticError(
+                tr("a plan gains {gain:.2f}, which is over the bound, {bound:.2f}").format(
+                    gain=self.gain, bound=self.bound
+                )
+            )
 
     @property
     def is_proven(self) -> bool:
