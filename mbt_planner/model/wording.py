@@ -25,7 +25,7 @@ def show_money(amount: float, decimals: int = 2, *, signed: bool = False) -> str
 
 
 def counted(number: int, noun: str) -> str:
-    one, several = _COUNTS.get(noun) or (f"{{number}} {noun}", f"{{number:,}} {noun}s")
+    one, several = _COUNTS[noun]
     return (one if number == 1 else several).format(number=number)
 
 
