@@ -9,8 +9,8 @@ cd "$(dirname "$0")/.."
 unset TMPDIR PYTHONPATH VIRTUAL_ENV QT_QPA_PLATFORM WAYLAND_DISPLAY
 
 if [ -z "${IS_ISOLATED:-}" ]; then # its mounts and processes end with it
-    IS_ISOLATED=1 exec unshare --mount --pid --fork --kill-child --mount-proc \
-        xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" packaging/clean_debian.sh "$@"
+    IS_ISOLATED=1 exec xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" \
+        unshare --mount --pid --fork --kill-child --mount-proc packaging/clean_debian.sh "$@"
 fi
 
 mapfile -t commands < <(grep -oP '(?<=`)python3 packaging/bootstrap.py \w+(?=`)' README.md)
