@@ -28,7 +28,7 @@ def place(plan: Plan, lots: Sequence[Lot]) -> Plan:
     touched = edited.by_name.keys() - {lot.name for lot in others}
     if errors := _new_errors(plan, edited, touched):
         raise RefusedError(errors[0].message if len(lots) == 1 and errors[0].lot in touched else errors[0])
-    for lot in lots:
+    for lot in lots if plan.kept_free else ():
         edited = edited.with_kept_free(_without_ban_on(edited, lot))
     return edited
 

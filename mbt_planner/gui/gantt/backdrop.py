@@ -11,6 +11,7 @@ from mbt_planner.model.clock import DAY
 from mbt_planner.model.schedule import Downtime
 
 _NARROWEST_LABEL = 30
+_DETAIL_FROM = 70 / DAY  # pixels per minute; further out, orders' setups and labels are only clutter
 
 
 def paint_calendar(painter: QPainter, scene: Scene) -> None:
@@ -32,7 +33,8 @@ def paint_calendar(painter: QPainter, scene: Scene) -> None:
 
 def paint_setups(painter: QPainter, scene: Scene, row: Row, oven: str) -> None:
     """As the schedule alone needs them. A usable window covers them with its own."""
-    marks.setups(painter, scene.frame.bars(row, scene.blocks.on(oven).setups, inset=6, narrowest=2))
+    if scene.frame.scale > _DETAIL_FROM:
+        marks.setups(painter, scene.frame.bars(row, scene.blocks.on(oven).setups, inset=6, narrowest=2))
 
 
 def paint_blocks(painter: QPainter, scene: Scene, row: Row, oven: str) -> None:
@@ -40,7 +42,8 @@ def paint_blocks(painter: QPainter, scene: Scene, row: Row, oven: str) -> None:
     marks.orders(painter, frame.bars(row, blocks.orders))
     painter.setPen(theme().order_text)
     top = row.top - frame.top + 4
-    for index, left, right in frame.in_sight(blocks.labelled, _NARROWEST_LABEL, overhang=0):
+    is_close = frame.scale > _DETAIL_FROM
+    for index, left, right in frame.in_sight(blocks.labelled, _NARROWEST_LABEL, 0) if is_close else ():
         labels.write_between(painter, left, right, top, top + row.height - 8, blocks.labels[index])
     for block in blocks.downtime:
         if frame.shows(block.start, block.end) and isinstance(block.source, Downtime):

@@ -15,6 +15,7 @@ from mbt_planner.language import tr
 from mbt_planner.model.stock_levels import StockLevel, stock_level
 
 _MOST_PRODUCTS = 4
+_MOST_STEPS_IN_BOLD = 100
 
 
 def _pen(index: int, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
@@ -50,7 +51,9 @@ class _Line:
         if level:
             self.name.setText(level.product)
             edges = [min(time, end) - start for time in (*level.times, end)]
-            self.curve.setData(edges, level.ready, stepMode="center", pen=_pen(self._index))
+            pen = _pen(self._index)
+            pen.setWidth(1 if len(edges) > _MOST_STEPS_IN_BOLD else 2)  # Qt draws wide lines slowly
+            self.curve.setData(edges, level.ready, stepMode="center", pen=pen, skipFiniteCheck=True)
             self.min_lot.setPen(_pen(self._index, Qt.PenStyle.DashLine))
             self.min_lot.setValue(level.min_lot or 0)
 
