@@ -7,6 +7,7 @@ from mbt_planner.model.clock import show_duration, show_span, show_time
 from mbt_planner.model.lots import KeptFree, Lot, Status
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.schedule import Order
+from mbt_planner.model.sources import sources_of
 from mbt_planner.model.stock import rejects_of
 from mbt_planner.model.windows import Window
 from mbt_planner.model.wording import counted, show_money, some_of
@@ -33,8 +34,7 @@ def lot_state(plan: Plan, lot: Lot) -> str:
 def lot_remarks(figures: Figures, lot: Lot) -> list[str]:
     forecast = figures.forecast_units.get(lot.name)
     sources = [
-        (d.arrival.source.lot or tr("stock")) + f" ({d.quantity:,})"
-        for d in figures.sources.get(lot.name, ())
+        (d.arrival.source.lot or tr("stock")) + f" ({d.quantity:,})" for d in sources_of(figures.plan, lot)
     ]
     extra = figures.plan.extra_savings.get(lot.name)
     remarks = [tr("Made of {sources}.").format(sources=some_of(sources, 4))] if sources else []

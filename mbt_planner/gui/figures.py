@@ -11,7 +11,7 @@ from mbt_planner.model.openings import by_oven
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_in_plan
 from mbt_planner.model.segments import Segment, take_apart
-from mbt_planner.model.sources import Draw, Flow, forecast_units, trace_flows, trace_sources
+from mbt_planner.model.sources import Flow, forecast_units, trace_flows
 from mbt_planner.model.windows import Window
 
 
@@ -37,13 +37,9 @@ class Figures:
         return frozenset(error.lot for error in self.assessment.errors if error.lot)
 
     @cached_property
-    def sources(self) -> Mapping[str, list[Draw]]:
-        return trace_sources(self.plan)
-
-    @cached_property
     def forecast_units(self) -> Mapping[str, int]:
         """For each current lot, how many of its units are rejects that nobody has counted yet."""
-        return {name: forecast_units(draws) for name, draws in self.sources.items()}
+        return forecast_units(self.plan)
 
     @cached_property
     def flows(self) -> list[Flow]:

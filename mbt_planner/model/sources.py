@@ -1,5 +1,6 @@
 """Traceability: units are drawn oldest first, and once only."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -50,8 +51,26 @@ def trace_flows(plan: Plan) -> list[Flow]:
     return flows
 
 
-def forecast_units(draws: Iterable[Draw]) -> int:
-    return sum(draw.quantity for draw in draws if draw.arrival.is_forecast)
+def sources_of(plan: Plan, lot: Lot) -> list[Draw]:
+    """As in `trace_sources`, for one lot."""
+    queue = _Queue(plan.problem.supply[lot.product].arrivals)
+    for other in plan.current_lots:
+        if other.product == lot.product:
+            draws = list(queue.draw(other.quantity, other.start))
+            if other.name == lot.name:
+                return draws
+    return []
+
+
+def forecast_units(plan: Plan) -> dict[str, int]:
+    """For each lot, the forecast units among its sources. Far quicker than tracing them."""
+    drawn: Counter[str] = Counter()
+    units = {}
+    for lot in plan.current_lots:
+        supply, before = plan.problem.supply[lot.product], drawn[lot.product]
+        drawn[lot.product] = min(before + lot.quantity, supply.ready_by(lot.start))
+        units[lot.name] = supply.forecast_among(drawn[lot.product]) - supply.forecast_among(before)
+    return units
 
 
 def _flow(draw: Draw, lot: Lot | None) -> Flow:

@@ -34,6 +34,7 @@ class Supply:
         self.arrivals = arrivals
         self._times = [arrival.ready for arrival in arrivals]
         self._totals = [0, *accumulate(arrival.quantity for arrival in arrivals)]
+        self._forecast = [0, *accumulate(a.quantity * a.is_forecast for a in arrivals)]
 
     @property
     def total(self) -> int:
@@ -41,6 +42,12 @@ class Supply:
 
     def ready_by(self, minute: Minute) -> int:
         return self._totals[bisect_right(self._times, minute)]
+
+    def forecast_among(self, units: int) -> int:
+        """How many of the oldest `units` are only a forecast."""
+        whole = bisect_right(self._totals, units) - 1
+        is_part_forecast = whole < len(self.arrivals) and self.arrivals[whole].is_forecast
+        return self._forecast[whole] + (units - self._totals[whole]) * is_part_forecast
 
     def time_of(self, units: int) -> Minute | None:
         """When `units` (one or more) have become ready in all, if ever."""

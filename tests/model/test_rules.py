@@ -15,7 +15,7 @@ from mbt_planner.model.findings import Kind
 from mbt_planner.model.lots import KeptFree
 from mbt_planner.model.pricing import price_plan
 from mbt_planner.model.segments import take_apart
-from mbt_planner.model.sources import trace_sources
+from mbt_planner.model.sources import forecast_units, sources_of, trace_sources
 from mbt_planner.model.stock_levels import stock_level
 from tests.plants import at, random_plan, random_plans, small_plan
 
@@ -119,3 +119,12 @@ def test_a_borrowed_layout_gives_the_plan_that_a_fresh_one_does(change, given_pl
     borrower.borrow_layout(old)
     borrowed, expected = (policies.plan(given_plan.with_problem(p), "paper") for p in (borrower, fresh))
     assert (borrowed.lots, assess(borrowed)) == (expected.lots, assess(expected))
+
+
+@given(random_plans)
+def test_the_quick_ways_to_a_lots_sources_agree_with_the_full_trace(given_plan):
+    plan = policies.plan(given_plan, "paper")
+    forecast = forecast_units(plan)
+    for name, draws in trace_sources(plan).items():
+        assert sources_of(plan, plan.by_name[name]) == draws
+        assert forecast[name] == sum(draw.quantity for draw in draws if draw.arrival.is_forecast)
