@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mbt_planner.language import tr
-from mbt_planner.model.checks import check_lots
-from mbt_planner.model.edits import RefusedError, place
+from mbt_planner.model.edits import RefusedError, place_and_check
 from mbt_planner.model.findings import Finding
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
@@ -29,13 +28,12 @@ class Proposal:
 def propose(plan: Plan, known: Sequence[Finding], lots: Sequence[Lot]) -> Proposal:
     """`known` are the plan's findings as it stands."""
     try:
-        edited = place(plan, lots)
+        edited, findings = place_and_check(plan, lots, lambda: known)
     except RefusedError as refusal:
         return Proposal(lots, refusal=str(refusal))
     change = price_plan(edited).gain - price_plan(plan).gain
     touched = {lot.name for lot in lots} | (edited.by_name.keys() - plan.by_name.keys())
     broken = {finding.lot for finding in known if finding.is_error}
-    findings = check_lots(edited)
     cautions = [finding.message for finding in findings if finding.lot in touched][:2]
     if starved := [f.lot for f in findings if f.is_error and f.lot and f.lot not in broken]:
         cautions.insert(0, tr("It leaves too little stock for {lots}.").format(lots=some_of(starved, 3)))

@@ -1,6 +1,6 @@
 """The planner's edits. Each takes a plan and returns a new one, or refuses with the reason."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from mbt_planner.language import tr
@@ -20,17 +20,27 @@ def place(plan: Plan, lots: Sequence[Lot]) -> Plan:
 
     The one breach that is let through is starving another lot, which the checks then mark.
     """
+    return place_and_check(plan, lots, lambda: check_lots(plan))[0]
+
+
+def place_and_check(
+    plan: Plan, lots: Sequence[Lot], findings_before: Callable[[], Iterable[Finding]]
+) -> tuple[Plan, list[Finding]]:
+    """`place` with the new plan's findings, for a drag, which cannot afford to check twice."""
     for lot in lots:
         _refuse_the_impossible(plan, lot)
     names = {lot.name for lot in lots}
     others = [lot for lot in plan.lots if lot.name not in names]
     edited = plan.with_lots([*others, *(replace(lot, pinned=True) for lot in lots)])
-    touched = edited.by_name.keys() - {lot.name for lot in others}
-    if errors := _new_errors(plan, edited, touched):
-        raise RefusedError(errors[0].message if len(lots) == 1 and errors[0].lot in touched else errors[0])
     for lot in lots if plan.kept_free else ():
         edited = edited.with_kept_free(_without_ban_on(edited, lot))
-    return edited
+
+    touched, findings = edited.by_name.keys() - {lot.name for lot in others}, check_lots(edited)
+    errors = [f for f in findings if f.is_error and (f.lot in touched or f.kind is not Kind.STOCK)]
+    known = set(findings_before()) if errors else set()  # an old error is no reason to refuse
+    if new := sorted((e for e in errors if e not in known), key=lambda error: error.lot not in touched):
+        raise RefusedError(new[0].message if len(lots) == 1 and new[0].lot in touched else new[0])
+    return edited, findings
 
 
 def delete(plan: Plan, names: Collection[str]) -> Plan:
@@ -84,15 +94,6 @@ def _refuse_the_impossible(plan: Plan, lot: Lot) -> None:
         )
     if lot.quantity < 1:
         raise RefusedError(tr("A lot holds at least one unit."))
-
-
-def _new_errors(old: Plan, new: Plan, touched: Collection[str]) -> list[Finding]:
-    """The touched lots' errors first. An error that was there before is no reason to refuse."""
-    errors = [f for f in check_lots(new) if f.is_error and (f.lot in touched or f.kind is not Kind.STOCK)]
-    if errors:
-        known = set(check_lots(old))
-        errors = [error for error in errors if error not in known]
-    return sorted(errors, key=lambda error: error.lot not in touched)
 
 
 def _ban(rest: Plan, lot: Lot) -> KeptFree:
