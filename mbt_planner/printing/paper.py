@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum
-from functools import cache
 
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
@@ -38,8 +37,8 @@ class Page:
     draw: Callable[["Paper"], None]
 
 
-@cache
 def _font(kind: Type) -> QFont:
+    """Never cached: a PDF is painted in a worker, and threads must not share a QFont."""
     font = QFont()
     font.setPixelSize(round(kind.value[0] * _FINE))
     font.setBold(kind.value[1])
