@@ -34,14 +34,13 @@ def _iso(minute: Minute | None) -> str | None:
 
 def _work_list(plan: Plan) -> Iterator[Entry]:
     for task in list_tasks(plan):
-        if not plan.has_started(task.lot):
-            times = {step.value: task.preparation.get(step) for step in Step}
-            times |= {"setup": task.setup, "start": task.lot.start, "latest_start": task.latest_start}
-            yield {
-                "lot": task.lot.name,
-                "oven": task.lot.oven,
-                **{key: _iso(time) for key, time in times.items()},
-            }
+        times = {step.value: task.preparation.get(step) for step in Step}
+        times |= {"setup": task.setup, "start": task.lot.start, "latest_start": task.latest_start}
+        yield {
+            "lot": task.lot.name,
+            "oven": task.lot.oven,
+            **{key: _iso(time) for key, time in times.items()},
+        }
 
 
 def _sources(plan: Plan) -> Iterator[Entry]:

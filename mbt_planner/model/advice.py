@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from mbt_planner.language import tr
 from mbt_planner.model.ageing import Overdue, overdue_unit_minutes
 from mbt_planner.model.clock import show_time
+from mbt_planner.model.edits import set_pinned
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.needs import Cover, extra_saving
 from mbt_planner.model.offers import Blocker, Offers
@@ -51,8 +52,8 @@ class Answer:
 def remedy_for(plan: Plan, overdue: Overdue) -> Remedy:
     offers = Offers(plan, overdue.product, overdue.start_by)
     as_it_is = overdue_unit_minutes(plan, overdue.product)
-    later = Offers(plan, overdue.product, plan.problem.horizon.end)  # too late is better than never
-    lots = offers.lots() or offers.lots(under_min_lot=True) or later.lots() or later.lots(under_min_lot=True)
+    # Too late is better than never.
+    lots = _any_lots(offers) or _any_lots(Offers(plan, overdue.product, plan.problem.horizon.end))
     swaps = offers.swaps(lots[:_PRICED_IN_FULL])
     helping = (swap for swap in swaps if overdue_unit_minutes(swap.plan, overdue.product) < as_it_is)
     return Remedy(offers.blocker(), max(helping, key=lambda swap: swap.gain_change, default=None))
@@ -76,6 +77,10 @@ def answer_need(plan: Plan, need: Need, watcher: Watcher = UNWATCHED) -> Answer:
     return Answer(best, _newest(best.plan), why_unmet(best.plan, _newest(best.plan)))
 
 
+def _any_lots(offers: Offers) -> list[Lot]:
+    return offers.lots() or offers.lots(under_min_lot=True)
+
+
 def _serve(plan: Plan, order: Callable[[Lot], float], watcher: Watcher) -> Plan:
     while not (cover := _newest(plan)).is_met:
         watcher.checkpoint(tr("Looking for room"))
@@ -94,8 +99,7 @@ def _serve(plan: Plan, order: Callable[[Lot], float], watcher: Watcher) -> Plan:
 
 
 def _pin_its_lots(plan: Plan) -> Plan:
-    serving = {lot.name for lot, _ in _newest(plan).shares}
-    return plan.with_lots(replace(lot, pinned=True) if lot.name in serving else lot for lot in plan.lots)
+    return set_pinned(plan, {lot.name for lot, _ in _newest(plan).shares}, True)
 
 
 def _newest(plan: Plan) -> Cover:

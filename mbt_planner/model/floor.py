@@ -65,7 +65,7 @@ def preparation(settings: Settings, start: Minute) -> dict[Step, Minute]:
 
 
 def list_tasks(plan: Plan) -> list[Task]:
-    """One for each of the plan's current lots."""
+    """One for each lot that has not started."""
     problem, plant = plan.problem, plan.problem.plant
     broken = {finding.lot for finding in check_lots(plan) if finding.is_error}
     boards, sources = problem.boards_with(plan.lots), trace_sources(plan)
@@ -83,15 +83,14 @@ def list_tasks(plan: Plan) -> list[Task]:
                 sources[lot.name],
             )
             before = lot.product
-    return [tasks[lot.name] for lot in plan.current_lots]
+    return [tasks[lot.name] for lot in plan.current_lots if not plan.has_started(lot)]
 
 
 def list_shifts(plan: Plan) -> list[Shift]:
     """The shifts that have work. A step that is already due falls to the plan's first shift."""
     problem = plan.problem
     by_shift: dict[tuple[Minute, Minute], list[Task]] = {}
-    waiting = (task for task in list_tasks(plan) if not plan.has_started(task.lot))
-    for task in sorted(waiting, key=lambda task: problem.plant.oven_rank[task.lot.oven]):
+    for task in sorted(list_tasks(plan), key=lambda task: problem.plant.oven_rank[task.lot.oven]):
         moments = {
             max(m, problem.horizon.start) for m in (*task.preparation.values(), task.setup, task.lot.start)
         }

@@ -116,6 +116,10 @@ class Plan:
     def lots_in(self, window: Window) -> list[Lot]:
         return self.lots_by_window.get(window, [])
 
+    def kept_free_in(self, window: Window) -> list[KeptFree]:
+        stretches = self.kept_free_by_oven[window.oven]
+        return [stretch for stretch in stretches if stretch.start < window.end and window.start < stretch.end]
+
     def stretch_barring(self, lot: Lot) -> KeptFree | None:
         end = self.problem.end_of(lot)
         return next(

@@ -6,9 +6,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from mbt_planner.language import tr
 from mbt_planner.storage import table_files
-from mbt_planner.storage.table_files import StoredFileError
 from mbt_planner.workbook import Choice, DateOrder, Table
 
 FORMAT = "MBT Planner import answers"  # English
@@ -24,25 +22,11 @@ class ImportAnswers:
 
     def choices(self) -> list[Choice]:
         """The oldest first. Raises `StoredFileError`."""
-        try:
-            content = json.loads(self._file.read_bytes())
-            if content["format"] != FORMAT:
-                raise ValueError(content["format"])
-            if content["version"] > VERSION:
-                raise StoredFileError(
-                    tr("{file} was written by a newer MBT Planner. Update this one.").format(file=self._file)
-                )
+
+        def build(content: Mapping[str, Any]) -> list[Choice]:
             return [_choice(stored) for stored in content["choices"]]
-        except FileNotFoundError:
-            return []
-        except OSError as error:
-            raise StoredFileError(
-                tr("{file} cannot be read: {reason}.").format(file=self._file, reason=error.strerror)
-            ) from error
-        except (ValueError, KeyError, TypeError, AttributeError) as error:
-            raise StoredFileError(
-                tr("{file} is damaged. Move it away to start afresh.").format(file=self._file)
-            ) from error
+
+        return table_files.read_versioned(self._file, FORMAT, VERSION, build) or []
 
     def remember(self, choice: Choice) -> None:
         others = [other for other in self.choices() if other.headings != choice.headings]

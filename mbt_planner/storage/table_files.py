@@ -1,10 +1,10 @@
 """The one stored format: a workbook's tables as versioned JSON, read back through the workbook's checks."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from mbt_planner.language import tr
 from mbt_planner.workbook import Table, Tables, as_text
@@ -12,6 +12,8 @@ from mbt_planner.workbook.replacing import write_whole
 
 FORMAT = "MBT Planner tables"  # English
 VERSION = 1
+
+_Built = TypeVar("_Built")
 
 
 class StoredFileError(Exception):
@@ -40,15 +42,26 @@ def write(path: Path, content: bytes) -> None:
 
 def read(path: Path) -> Stored | None:
     """None if there is no such file."""
+
+    def build(content: Mapping[str, Any]) -> Stored:
+        return Stored({Table(name): rows for name, rows in content["tables"].items()}, content["about"])
+
+    return read_versioned(path, FORMAT, VERSION, build)
+
+
+def read_versioned(
+    path: Path, format_name: str, version: int, build: Callable[[Mapping[str, Any]], _Built]
+) -> _Built | None:
+    """For any stored JSON. A file that `build` trips over counts as damaged."""
     try:
         content = json.loads(path.read_bytes())
-        if content["format"] != FORMAT:
+        if content["format"] != format_name:
             raise ValueError(content["format"])
-        if content["version"] > VERSION:
+        if content["version"] > version:
             raise StoredFileError(
                 tr("{file} was written by a newer MBT Planner. Update this one to use it.").format(file=path)
             )
-        return Stored({Table(name): rows for name, rows in content["tables"].items()}, content["about"])
+        return build(content)
     except FileNotFoundError:
         return None
     except OSError as error:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 
 from mbt_planner.gui.clipboard import copy_cells
 from mbt_planner.gui.tables.records import Field, Records
-from mbt_planner.gui.tables.table import make_compact
+from mbt_planner.gui.tables.table import make_striped
 from mbt_planner.language import tr
 
 
@@ -20,11 +20,7 @@ class FigureTable(QTableView):
         super().__init__()
         self.records = Records(self, fields, colour, edit=lambda *_: None)
         self.setModel(self.records)
-        make_compact(self)
-        self.verticalHeader().hide()
-        self.setShowGrid(False)
-        self.setAlternatingRowColors(True)
-        self.setTabKeyNavigation(False)
+        make_striped(self)
         self.setSelectionMode(QTableView.SelectionMode.NoSelection)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setToolTip(tr("Ctrl+C copies the table"))

@@ -161,9 +161,7 @@ class CostPanel(QScrollArea):
                     (remark, "error" if lot.name in figures.broken else "muted")
                     for remark in lot_remarks(figures, lot)
                 )
-        for stretch in figures.plan.kept_free_by_oven[window.oven]:
-            if stretch.start < window.end and window.start < stretch.end:
-                lines.append((describe_stretch(stretch), "caution"))
+        lines += ((describe_stretch(stretch), "caution") for stretch in figures.plan.kept_free_in(window))
         if not window.known_free:
             lines.append((tr("Nobody has said that the oven is free here, so no policy uses it."), "caution"))
         lines = lines or [(tr("Nothing."), "muted")]

@@ -45,7 +45,7 @@ class _Tasks(DocumentTable):
         plan = self.document.plan
         for column, step in enumerate(Step, 2):
             self.setColumnHidden(column, not getattr(plan.problem.plant.settings, step))
-        return [task for task in list_tasks(plan) if not plan.has_started(task.lot)]
+        return list_tasks(plan)
 
     def selection_of(self, records: Sequence[Task]) -> Selection:
         return Selection.of_lots(records[0].lot)

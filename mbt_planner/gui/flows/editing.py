@@ -44,12 +44,7 @@ class Editing:
     def selected_stretches(self) -> list[KeptFree]:
         plan = self._document.plan
         window = self._document.selection.window_in(plan)
-        stretches = plan.kept_free_by_oven[window.oven] if window else ()
-        return [
-            stretch
-            for stretch in stretches
-            if window and stretch.start < window.end and window.start < stretch.end
-        ]
+        return plan.kept_free_in(window) if window else []
 
     def move(self, proposal: Proposal) -> None:
         self._commit(tr("Move {lots}"), proposal)

@@ -24,6 +24,15 @@ def make_compact(view: QTableView) -> None:
     view.setWordWrap(False)
 
 
+def make_striped(view: QTableView) -> None:
+    """For a list of records, as against a sheet of cells."""
+    make_compact(view)
+    view.verticalHeader().hide()
+    view.setShowGrid(False)
+    view.setAlternatingRowColors(True)
+    view.setTabKeyNavigation(False)
+
+
 class DocumentTable(QTableView):
     """A subclass says which records it shows, and how they map to the selection."""
 
@@ -35,11 +44,7 @@ class DocumentTable(QTableView):
         self._is_following = False
         self._column = 0
         self.setModel(self.records)
-        make_compact(self)
-        self.verticalHeader().hide()
-        self.setShowGrid(False)
-        self.setAlternatingRowColors(True)
-        self.setTabKeyNavigation(False)
+        make_striped(self)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         header, metrics = self.horizontalHeader(), self.fontMetrics()

@@ -12,10 +12,6 @@
         <translation>{folder} 폴더의 자동 저장이 손상되었습니다. {error}</translation>
     </message>
     <message>
-        <source>{file} was written by a newer MBT Planner. Update this one.</source>
-        <translation>{file} 파일은 더 새로운 MBT Planner에서 만들었습니다. 프로그램을 업데이트하세요.</translation>
-    </message>
-    <message>
         <source>{file} cannot be read: {reason}.</source>
         <translation>{file} 파일을 읽을 수 없습니다: {reason}.</translation>
     </message>

@@ -32,7 +32,6 @@ def _rows(plan: Plan) -> Iterator[PageRow]:
     tasks = [(shift_at(plant.settings, task.lot.start)[0], task) for task in list_tasks(plan)]
     for shift, task in sorted(tasks, key=lambda entry: (entry[0], plant.oven_rank[entry[1].lot.oven])):
         lot = task.lot
-        if not plan.has_started(lot):
-            minutes = (*map(task.preparation.get, Step), task.setup, lot.start, task.latest_start, task.end)
-            times = (None if minute is None else to_datetime(minute) for minute in minutes)
-            yield to_datetime(shift), lot.oven, lot.name, lot.product, lot.quantity, *times
+        minutes = (*map(task.preparation.get, Step), task.setup, lot.start, task.latest_start, task.end)
+        times = (None if minute is None else to_datetime(minute) for minute in minutes)
+        yield to_datetime(shift), lot.oven, lot.name, lot.product, lot.quantity, *times
