@@ -18,10 +18,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
 from mbt_planner.bundled import sample
-from mbt_planner.gui.commands import Tab
+from mbt_planner.gui.commands.actions import Tab
+from mbt_planner.gui.look.theme import apply_theme
 from mbt_planner.gui.main_window import MainWindow
-from mbt_planner.gui.selection import Selection
-from mbt_planner.gui.theme import apply_theme
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.language import language
 from mbt_planner.model.clock import DAY, HOUR, Minute, to_datetime
 from mbt_planner.model.schedule import Order

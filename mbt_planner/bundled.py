@@ -1,6 +1,5 @@
-"""Finds the user's folder, and what ships with the program: in the package, or beside it in a checkout."""
+"""Finds what ships with the program: in the package, or beside it in a checkout."""
 
-import os
 from importlib.resources import files
 from pathlib import Path
 
@@ -21,14 +20,6 @@ def resource(name: str) -> Path:
 
 def manual(page: str) -> Path:
     return _folder("docs") / page
-
-
-def home_folder() -> Path:
-    """Where this user's own data is kept."""
-    if chosen := os.environ.get("MBT_PLANNER_HOME"):
-        return Path(chosen)
-    usual = os.environ.get("LOCALAPPDATA" if os.name == "nt" else "XDG_DATA_HOME")
-    return Path(usual or Path.home() / ".local/share") / "MBT Planner"  # English
 
 
 def sample(name: str) -> Path:

@@ -6,7 +6,8 @@ from configparser import ConfigParser, Error
 from contextlib import suppress
 from xml.etree import ElementTree
 
-from mbt_planner.bundled import home_folder, resource
+from mbt_planner.bundled import resource
+from mbt_planner.home import home_folder
 from mbt_planner.language import Catalogue
 
 LANGUAGES = {"en": "English", "ko": "한국어"}  # English

@@ -10,7 +10,7 @@ import pytest
 import mbt_planner
 from mbt_planner.bundled import SAMPLES, sample
 from mbt_planner.cli.main import Exit, main
-from mbt_planner.model.facts import count_rejects
+from mbt_planner.model.days.facts import count_rejects
 from mbt_planner.model.schedule import Need
 from mbt_planner.policies import POLICIES
 from tests.plants import at

@@ -5,9 +5,9 @@ from openpyxl import load_workbook
 from mbt_planner import policies
 from mbt_planner.bundled import sample
 from mbt_planner.model.clock import DAY, to_datetime
-from mbt_planner.model.facts import record_run
+from mbt_planner.model.days.facts import record_run
+from mbt_planner.model.days.next_day import advance
 from mbt_planner.model.lots import Status
-from mbt_planner.model.next_day import advance
 from mbt_planner.model.schedule import Need
 from mbt_planner.workbook import read_plan, save_plan
 from tests.plants import at

@@ -7,8 +7,8 @@ from itertools import chain
 from typing import TypeAlias
 
 from mbt_planner import policies
+from mbt_planner.analysis.execution import Execution
 from mbt_planner.analysis.mornings import Mornings
-from mbt_planner.analysis.shop_floor import ShopFloor
 from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, Minute, show_duration, show_span, show_time
 from mbt_planner.model.plan import Plan
@@ -55,7 +55,7 @@ def replay(past: Plan, planner: Planner, terms: Terms, watcher: Watcher = UNWATC
     """Of the past's own rework, only the pins and the lots that started before it are kept."""
     warnings = [*_about_counts(past.problem), *_about_own_lots(past), *_about_terms(terms)]
     start, end = past.problem.horizon.start, past.problem.horizon.end
-    mornings, floor = Mornings(past), ShopFloor(past)
+    mornings, floor = Mornings(past), Execution(past)
     routine = Routine(terms.every, closes=end, next_only=True)
     policy = None
     notices: dict[str, list[Minute]] = defaultdict(list)

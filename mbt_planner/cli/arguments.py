@@ -14,7 +14,7 @@ from mbt_planner.long_paths import reachable
 from mbt_planner.model.clock import Minute
 from mbt_planner.policies import DEFAULT_POLICY, POLICIES
 from mbt_planner.workbook import DateOrder, Hints
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.values.dates import parse_time
 
 _PROGRAM = "mbt-planner"
@@ -177,7 +177,7 @@ def _files(parser: ArgumentParser, arguments: Namespace) -> list[Path]:
 def _moment(text: str) -> Minute:
     try:
         return parse_time(text)
-    except RefusalError as refusal:
+    except UnreadableError as refusal:
         raise ArgumentTypeError(
             refusal.about(repr(text)) + " " + tr("Write it as 2027-01-04T06:00.")
         ) from None

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import TypeAlias
 
-from mbt_planner.model.advice import remedy_for, why_unmet
 from mbt_planner.model.ageing import find_overdue, stock_by_age
 from mbt_planner.model.clock import Minute, to_datetime
-from mbt_planner.model.floor import Step, list_tasks
+from mbt_planner.model.editing.advice import remedy_for, why_unmet
+from mbt_planner.model.floor.results import measure
+from mbt_planner.model.floor.sources import trace_flows
+from mbt_planner.model.floor.work_list import Step, list_tasks
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.results import measure
-from mbt_planner.model.sources import trace_flows
 
 Entry: TypeAlias = dict[str, str | int | float | None]
 

@@ -9,11 +9,12 @@ from PySide6.QtCore import QLibraryInfo, QTimer, QTranslator
 from PySide6.QtGui import QGuiApplication, QIcon
 from PySide6.QtWidgets import QApplication
 
-from mbt_planner.bundled import home_folder, resource
+from mbt_planner.bundled import resource
 from mbt_planner.gui.crashes import ErrorReporter, start_log
+from mbt_planner.gui.look.theme import apply_theme
 from mbt_planner.gui.main_window import MainWindow
 from mbt_planner.gui.preferences import Preferences
-from mbt_planner.gui.theme import apply_theme
+from mbt_planner.home import home_folder
 from mbt_planner.language import language
 from mbt_planner.model.clock import Minute
 

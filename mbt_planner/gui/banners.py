@@ -5,8 +5,8 @@ from enum import Enum, auto
 
 from PySide6.QtWidgets import QFrame, QToolButton, QWidget
 
-from mbt_planner.gui.icons import icon
-from mbt_planner.gui.widgets import button, column, label, row
+from mbt_planner.gui.look.icons import icon
+from mbt_planner.gui.look.widgets import button, column, label, row
 from mbt_planner.language import tr
 
 

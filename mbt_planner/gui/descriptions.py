@@ -1,13 +1,13 @@
 """The things on the Gantt, in words, for tooltips and the cost panel."""
 
-from mbt_planner.gui.figures import Figures
+from mbt_planner.gui.state.figures import Figures
 from mbt_planner.language import tr
 from mbt_planner.model.blocks import Block
 from mbt_planner.model.clock import show_duration, show_span, show_time
+from mbt_planner.model.floor.sources import sources_of
 from mbt_planner.model.lots import KeptFree, Lot, Status
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.schedule import Order
-from mbt_planner.model.sources import sources_of
 from mbt_planner.model.stock import rejects_of
 from mbt_planner.model.windows import Window
 from mbt_planner.model.wording import counted, show_money, some_of

@@ -8,9 +8,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from mbt_planner.gui.banners import Banners
-from mbt_planner.gui.document import Document
 from mbt_planner.gui.jobs import Jobs
 from mbt_planner.gui.preferences import Preferences
+from mbt_planner.gui.state.document import Document
 from mbt_planner.model.clock import Minute, to_minute
 
 

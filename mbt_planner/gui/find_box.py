@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from PySide6.QtWidgets import QLineEdit
 
 from mbt_planner.gui.desk import Desk
-from mbt_planner.gui.icons import icon
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.look.icons import icon
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.schedule import Order

@@ -5,10 +5,10 @@ from math import ceil
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame
 
-from mbt_planner.gui import terms
-from mbt_planner.gui.document import Document
 from mbt_planner.gui.flows.planning import Planning
-from mbt_planner.gui.widgets import STRETCH, button, label, row, set_look, show_text
+from mbt_planner.gui.look import terms
+from mbt_planner.gui.look.widgets import STRETCH, button, label, row, set_look, show_text
+from mbt_planner.gui.state.document import Document
 from mbt_planner.language import tr
 from mbt_planner.model.assessment import Orders, is_proven_best
 from mbt_planner.model.findings import Kind

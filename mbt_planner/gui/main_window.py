@@ -11,12 +11,12 @@ from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow
 
 from mbt_planner.gui.banners import Banners
-from mbt_planner.gui.commands import Commands, Tab
+from mbt_planner.gui.commands.actions import Commands, Tab
+from mbt_planner.gui.commands.enabling import enable_commands
+from mbt_planner.gui.commands.menus import fill_menus, fill_tool_bar
 from mbt_planner.gui.desk import Desk, wall_clock
 from mbt_planner.gui.dialogs import help
 from mbt_planner.gui.dialogs.manual import Manual
-from mbt_planner.gui.document import Document
-from mbt_planner.gui.enabling import enable_commands
 from mbt_planner.gui.find_box import FindBox
 from mbt_planner.gui.flows.autosaving import Autosaving
 from mbt_planner.gui.flows.editing import Editing
@@ -31,15 +31,15 @@ from mbt_planner.gui.gantt.legend import legend
 from mbt_planner.gui.hands import Hands, open_cell_editor
 from mbt_planner.gui.header import Header
 from mbt_planner.gui.jobs import Jobs
-from mbt_planner.gui.menus import fill_menus, fill_tool_bar
-from mbt_planner.gui.plant.draft import Draft
+from mbt_planner.gui.look.terms import PROGRAM
+from mbt_planner.gui.look.theme import apply_theme
+from mbt_planner.gui.look.widgets import column, holding
 from mbt_planner.gui.preferences import Preferences
-from mbt_planner.gui.selection import Selection
 from mbt_planner.gui.start_page import StartPage
+from mbt_planner.gui.state.document import Document
+from mbt_planner.gui.state.draft import Draft
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.gui.status import Progress, Toast
-from mbt_planner.gui.terms import PROGRAM
-from mbt_planner.gui.theme import apply_theme
-from mbt_planner.gui.widgets import column, holding
 from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 

@@ -8,8 +8,8 @@ from PySide6.QtGui import QAction, QIcon
 from PySide6.QtWidgets import QFrame, QLabel, QWidget
 
 from mbt_planner import bundled
-from mbt_planner.gui.terms import PROGRAM
-from mbt_planner.gui.widgets import STRETCH, button, column, holding, label, literal, row, tooltip
+from mbt_planner.gui.look.terms import PROGRAM
+from mbt_planner.gui.look.widgets import STRETCH, button, column, holding, label, literal, row, tooltip
 from mbt_planner.language import tr
 
 _MOST_RECENT = 5

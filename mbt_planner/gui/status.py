@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QLabel, QProgressBar, QWidget
 
 from mbt_planner.gui.jobs import Jobs
-from mbt_planner.gui.widgets import label, row
+from mbt_planner.gui.look.widgets import label, row
 
 _STEPS = 1000
 

@@ -3,10 +3,10 @@
 from typing import Any
 
 from mbt_planner.language import tr
-from mbt_planner.model.edits import RefusedError
+from mbt_planner.model.editing.edits import RefusedError
 from mbt_planner.model.plant import Plant
 from mbt_planner.workbook import Column, Kind
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.names import name_key, nearest
 from mbt_planner.workbook.values import parse
 
@@ -17,7 +17,7 @@ def read_typed(column: Column, text: str, plant: Plant) -> Any:  # noqa: ANN401 
         raise RefusedError(tr("{column} cannot be blank.").format(column=column.caption))
     try:
         value = parse(column.kind, text)
-    except RefusalError as refusal:
+    except UnreadableError as refusal:
         wrong = refusal.about(f'{column.caption} "{text}"')
         raise RefusedError(f"{wrong} {refusal.remedy}") from None
     known = {Kind.OVEN: plant.ovens, Kind.PRODUCT: plant.products}.get(column.kind)

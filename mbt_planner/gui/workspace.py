@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QMenu, QSplitter, QTabWidget, QWidget
 
-from mbt_planner.gui.commands import Commands, Tab
+from mbt_planner.gui.commands.actions import Commands, Tab
 from mbt_planner.gui.costs.panel import CostPanel
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.floor.tab import FloorTab
@@ -17,14 +17,14 @@ from mbt_planner.gui.flows.rivals import Rivals
 from mbt_planner.gui.gantt.gantt import Gantt
 from mbt_planner.gui.gantt.pane import GanttPane
 from mbt_planner.gui.hands import Hands
-from mbt_planner.gui.plant.draft import Draft
+from mbt_planner.gui.look.widgets import column
 from mbt_planner.gui.plant.editor import PlantEditor
+from mbt_planner.gui.state.draft import Draft
 from mbt_planner.gui.tables.compare import ComparePane
 from mbt_planner.gui.tables.findings import FindingsTable
 from mbt_planner.gui.tables.lots import LotsTable
 from mbt_planner.gui.tables.stock import StockTable
 from mbt_planner.gui.tables.windows import WindowsTable
-from mbt_planner.gui.widgets import column
 from mbt_planner.model.clock import DAY, WEEK
 from mbt_planner.workbook import Table
 

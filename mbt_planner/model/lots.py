@@ -1,5 +1,6 @@
 """What a plan decides: rework lots, and stretches to leave alone."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -46,3 +47,10 @@ class KeptFree:
     def bars(self, product: str, start: Minute, end: Minute) -> bool:
         """Whether a lot of `product` on this stretch's oven would run into it."""
         return self.product in (None, product) and self.start < end and start < self.end
+
+
+def by_oven(lots: Iterable[Lot]) -> dict[str, list[Lot]]:
+    grouped: dict[str, list[Lot]] = {}
+    for lot in lots:
+        grouped.setdefault(lot.oven, []).append(lot)
+    return grouped

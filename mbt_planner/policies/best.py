@@ -13,8 +13,9 @@ from mbt_planner.model.needs import extra_saving
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_lots, price_plan
 from mbt_planner.model.tasks import StoppedError, Watcher
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.handover import BrokenRuleError, hand_over
-from mbt_planner.policies.optimiser.standing import ROUNDING, Deadline, Result, Standing
+from mbt_planner.policies.optimiser.standing import ROUNDING, Result, Standing
 from mbt_planner.policies.rules import RULES, fill_by_rule
 from mbt_planner.policies.salvage import salvage
 

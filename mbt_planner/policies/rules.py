@@ -4,11 +4,11 @@ from collections.abc import Callable
 from typing import TypeAlias
 
 from mbt_planner.language import tr
-from mbt_planner.model.candidates import Candidate, weigh
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.sweep import Sweep
 from mbt_planner.model.tasks import Watcher
+from mbt_planner.model.weighing.candidates import Candidate, weigh
+from mbt_planner.model.weighing.sweep import Sweep
 
 Preference: TypeAlias = Callable[[Candidate], float]
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from mbt_planner.model.ledger import Ledger
-from mbt_planner.model.lots import Lot
-from mbt_planner.model.openings import Opening, by_oven, openings_around
+from mbt_planner.model.lots import Lot, by_oven
 from mbt_planner.model.plan import Plan
+from mbt_planner.model.weighing.ledger import Ledger
+from mbt_planner.model.weighing.openings import Opening, openings_around
 
 
 def salvage(current: Plan) -> list[Lot]:

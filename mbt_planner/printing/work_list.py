@@ -10,9 +10,9 @@ from mbt_planner.language import tr
 from mbt_planner.model.checks import check_lots
 from mbt_planner.model.clock import DAY, Minute, show_clock, show_short_day, show_span
 from mbt_planner.model.findings import Kind
-from mbt_planner.model.floor import Shift, Step, Task, list_shifts
+from mbt_planner.model.floor.sources import Draw
+from mbt_planner.model.floor.work_list import Shift, Step, Task, list_shifts
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.sources import Draw
 from mbt_planner.printing.paper import BLACK, BOTTOM, GREY, TOP, WIDTH, Page, Paper, Type, height_of
 
 _TIME_WIDTH, _BOX_WIDTH, _GAP = 45.0, 38.0, 4.0

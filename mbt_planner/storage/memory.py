@@ -11,8 +11,8 @@ from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.storage import table_files
 from mbt_planner.storage.table_files import StoredFileError
 from mbt_planner.workbook import LAYOUTS, InputError, Row, Table, Tables, as_text, to_plan, to_tables
+from mbt_planner.workbook.assumed import FIGURES
 from mbt_planner.workbook.flattening import rows_of
-from mbt_planner.workbook.marks import FIGURES
 from mbt_planner.workbook.settings import PLANT_SETTINGS
 
 PLANT_TABLES = (Table.PRODUCTS, Table.OVENS, Table.CAPACITY, Table.SETUPS, Table.SETTINGS)
@@ -31,7 +31,7 @@ class Memory:
         return stored.tables if stored else None
 
     def remember_plant(self, plan: Plan, tables: Collection[Table] = REMEMBERED_TABLES) -> None:
-        self._store({table: _standing_rows(plan, table) for table in tables})
+        self._store({table: _remembered_rows(plan, table) for table in tables})
 
     def remember_edit(self, old: Plan, new: Plan) -> None:
         """Only the rows that differ, so that what another window or a later day has changed survives."""
@@ -39,7 +39,7 @@ class Memory:
             stored = self.plant() or {}
             self._store(
                 {
-                    t: _merge(t, stored.get(t, ()), _standing_rows(old, t), _standing_rows(new, t))
+                    t: _merge(t, stored.get(t, ()), _remembered_rows(old, t), _remembered_rows(new, t))
                     for t in changed
                 }
             )
@@ -82,7 +82,7 @@ def tables_that_differ(plan: Plan, remembered: Tables) -> list[Table]:
     def as_stored(tables: Tables, table: Table) -> bytes:
         return table_files.encode({table: tables.get(table, ())})
 
-    ours = {table: _standing_rows(plan, table) for table in PLANT_TABLES}
+    ours = {table: _remembered_rows(plan, table) for table in PLANT_TABLES}
     return [table for table in PLANT_TABLES if as_stored(ours, table) != as_stored(remembered, table)]
 
 
@@ -114,6 +114,6 @@ def _merge(table: Table, stored: Sequence[Row], old: Sequence[Row], new: Sequenc
     return list((kept | edited).values())
 
 
-def _standing_rows(plan: Plan, table: Table) -> list[Row]:
+def _remembered_rows(plan: Plan, table: Table) -> list[Row]:
     titles = {setting.title for setting in PLANT_SETTINGS}
     return [row for row in rows_of(plan, table) if table is not Table.SETTINGS or row["setting"] in titles]

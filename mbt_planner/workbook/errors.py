@@ -18,7 +18,7 @@ class Question(Enum):
     """Whether to assume the plant data that is missing."""
 
 
-class RefusalError(Exception):
+class UnreadableError(Exception):
     """Raised by code that knows what is wrong but not where. Its caller adds the place."""
 
     def __init__(self, wrong: str, remedy: str, question: Question | None = None) -> None:

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable, Mapping
 
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Product, Settings
+from mbt_planner.workbook.assumed import assumed_keys, with_marks
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.columns import Table
-from mbt_planner.workbook.marks import assumed_keys, with_marks
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.settings import FORMAT_NAME, FORMAT_VERSION
 from mbt_planner.workbook.values import to_cell

@@ -9,7 +9,7 @@ from mbt_planner.model.clock import show_date_time
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Line, Sheet
 from mbt_planner.workbook.columns import Kind, Table, clock_of
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.finding.gathering import LINES_TO_SEARCH, claim_of
 from mbt_planner.workbook.finding.headers import Header, as_chosen, as_header
 from mbt_planner.workbook.finding.skipping import Sieve
@@ -58,7 +58,7 @@ class Preview:
         return [c for c in cells if isinstance(c, str) and (written := written_date(c)) and written.is_open]
 
     def first_row(self, header: Header, dates: DateOrder | None) -> str:
-        """How its first row is understood, in words. Raises `RefusalError` if it is not."""
+        """How its first row is understood, in words. Raises `UnreadableError` if it is not."""
         sieve = Sieve(header, ())
         line = next((line for line in self._below(header.line) if not sieve.reason_to_skip(line)), None)
         if line is None:
@@ -71,9 +71,9 @@ class Preview:
                 try:
                     moment = parse(Kind.TIME, cell, notation)
                     moment += 0 if clock is None else parse(Kind.CLOCK, line.shown(clock))
-                except RefusalError as refusal:
+                except UnreadableError as refusal:
                     wrong = refusal.about(f"{column.caption} {quoted(cell)}")
-                    raise RefusalError(wrong, refusal.remedy) from None
+                    raise UnreadableError(wrong, refusal.remedy) from None
                 parts.append(f"{column.caption} {show_date_time(moment)}")
             elif cell is not None and column.kind is not Kind.CLOCK:
                 parts.append(f"{column.caption} {quoted(as_text(cell))}")
@@ -84,7 +84,7 @@ class Preview:
 
 
 def previews(file: str, source: Input, hints: Hints, watcher: Watcher) -> list[Preview]:
-    """One for each sheet that holds something. Raises `RefusalError`."""
+    """One for each sheet that holds something. Raises `UnreadableError`."""
     found = []
     for sheet in read_sheets(content_of(source), watcher):
         if lines := list(islice(sheet.lines(), _LINES)):
@@ -92,5 +92,5 @@ def previews(file: str, source: Input, hints: Hints, watcher: Watcher) -> list[P
             claim = claim_of(file, sheet, top, hints)
             found.append(Preview(sheet, lines, claim.header if claim else likeliest_schedule(top, hints)))
     if not found:
-        raise RefusalError(tr("It holds no cells."), tr("Export it again."))
+        raise UnreadableError(tr("It holds no cells."), tr("Export it again."))
     return found

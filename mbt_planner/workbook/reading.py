@@ -11,9 +11,9 @@ from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.workbook.checking.assuming import with_assumptions
 from mbt_planner.workbook.checking.building import build_plan
-from mbt_planner.workbook.checking.standing import fill_in, is_another_lines
+from mbt_planner.workbook.checking.remembered import fill_in, is_another_lines
 from mbt_planner.workbook.columns import Table, Tables
-from mbt_planner.workbook.errors import InputProblem, RefusalError
+from mbt_planner.workbook.errors import InputProblem, UnreadableError
 from mbt_planner.workbook.finding.extraction import Extract
 from mbt_planner.workbook.finding.gathering import gather
 from mbt_planner.workbook.formats import read_content
@@ -49,13 +49,13 @@ def read_plan(
     inputs: Sequence[Input],
     *,
     start: Minute | None = None,
-    standing: Tables | None = None,
+    remembered: Tables | None = None,
     hints: Hints = NO_HINTS,
     watcher: Watcher = UNWATCHED,
 ) -> Opened:
     """Raises `InputError` with every problem in the files.
 
-    `start` overrides Plan start. `standing` fills in the tables and plant settings that the files lack,
+    `start` overrides Plan start. `remembered` fills in the tables and plant settings that the files lack,
     except for an export, which opens exactly as it was saved.
     """
     remarks, named = Remarks(), by_name(inputs)
@@ -68,7 +68,7 @@ def read_plan(
         try:
             content = content_of(source)
             gathered = gather(file, content, hints, remarks, watcher)
-        except RefusalError as refusal:
+        except UnreadableError as refusal:
             remarks.problems.append(
                 InputProblem(refusal.wrong, refusal.remedy, file, question=refusal.question)
             )
@@ -92,8 +92,8 @@ def read_plan(
 
     remarks.origins = {table: extract.origin for table, extract in extracts.items()}
     tables: Tables = {table: extract.rows for table, extract in extracts.items() if extract.rows is not None}
-    if standing and not is_export and not (hints.assume and is_another_lines(tables, standing)):
-        tables = fill_in(tables, standing, remarks)
+    if remembered and not is_export and not (hints.assume and is_another_lines(tables, remembered)):
+        tables = fill_in(tables, remembered, remarks)
     if hints.assume:
         tables = with_assumptions(tables, remarks, watcher)
     plan = build_plan(tables, remarks, watcher, start=start)
@@ -107,7 +107,7 @@ def by_name(inputs: Sequence[Input]) -> dict[str, Input]:
 
 
 def content_of(source: Input) -> bytes:
-    """Raises `RefusalError`."""
+    """Raises `UnreadableError`."""
     return read_content(source) if isinstance(source, Path) else f"{source.text}\n".encode(errors="replace")
 
 

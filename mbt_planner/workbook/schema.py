@@ -5,7 +5,7 @@ from dataclasses import replace
 from mbt_planner.language import tr
 from mbt_planner.workbook.captions import caption
 from mbt_planner.workbook.columns import Column, Kind, Layout, Table
-from mbt_planner.workbook.settings import MARKS, SETTINGS
+from mbt_planner.workbook.settings import MARKER_ENTRIES, SETTINGS
 
 DEFAULTS_USED = "Defaults used"
 """The header under which an export says what its blanks were taken as. It is never read back."""
@@ -182,7 +182,7 @@ LAYOUTS = {
         ),
     ),
     Table.MARKER: Layout(
-        tr("What wrote this workbook."), _NAME_AND_VALUE, identity=("setting",), entries=MARKS,
+        tr("What wrote this workbook."), _NAME_AND_VALUE, identity=("setting",), entries=MARKER_ENTRIES,
     ),
 }
 # fmt: on

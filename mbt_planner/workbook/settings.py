@@ -51,7 +51,7 @@ PLANT_SETTINGS = (
 
 SETTINGS = (PLAN_START, PLAN_END, *PLANT_SETTINGS)
 
-MARKS = (
+MARKER_ENTRIES = (
     Column("format", "Format", Kind.LABEL, tr("Says that this program wrote the workbook.")),
     Column("version", "Version", Kind.POSITIVE_COUNT, tr("The version of the format.")),
     Column("policy", "Policy", Kind.LABEL, tr("The policy that last planned it.")),

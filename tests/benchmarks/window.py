@@ -20,8 +20,8 @@ from PySide6.QtWidgets import QApplication
 from mbt_planner.bundled import sample
 from mbt_planner.gui.application import share_the_interpreter
 from mbt_planner.gui.main_window import MainWindow
-from mbt_planner.gui.proposals import Proposal
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.state.proposals import Proposal
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.model.clock import DAY
 from mbt_planner.workbook import Table
 

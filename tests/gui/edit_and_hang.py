@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication
 
 from mbt_planner.gui.main_window import MainWindow
-from mbt_planner.gui.proposals import Proposal
+from mbt_planner.gui.state.proposals import Proposal
 
 if __name__ == "__main__":
     application = QApplication([])

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 
 from mbt_planner.bundled import sample
 from mbt_planner.gui.banners import Topic
-from mbt_planner.gui.commands import Tab
+from mbt_planner.gui.commands.actions import Tab
 from mbt_planner.model.lots import Status
 from mbt_planner.workbook import Table
 from tests.gui.planner import CTRL, Planner, words_in

@@ -9,12 +9,12 @@ from PySide6.QtTest import QTest
 
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
 from mbt_planner.gui.gantt.picking import describe, hit_at
-from mbt_planner.gui.selection import Selection
-from mbt_planner.gui.source import Source
-from mbt_planner.gui.theme import theme
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.state.selection import Selection
+from mbt_planner.gui.state.source import Source
 from mbt_planner.model.clock import DAY
+from mbt_planner.model.editing.places import Places
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.places import Places
 from mbt_planner.model.plan import Plan
 from tests.gui.planner import CTRL, LEFT, PATIENCE, SHIFT
 from tests.plants import at, small_plan

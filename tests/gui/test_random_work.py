@@ -8,9 +8,9 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 import mbt_planner
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.model.assessment import assess
-from mbt_planner.model.places import Places
+from mbt_planner.model.editing.places import Places
 from mbt_planner.workbook import Table, to_plan, to_tables
 from tests.gui.planner import CTRL, LEFT, SHIFT, press_button
 

@@ -3,7 +3,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtPrintSupport import QPrintPreviewWidget
 from PySide6.QtTest import QTest
 
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.model.lots import Status
 from mbt_planner.printing.pages import Printout
 from mbt_planner.workbook import Table

@@ -4,7 +4,7 @@ from PySide6.QtTest import QTest
 
 from mbt_planner.bundled import sample
 from mbt_planner.gui.dialogs.messages import Report
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.state.selection import Selection
 from tests.gui.planner import CTRL, LEFT, naming, press_button, words_in
 from tests.plants import at
 

@@ -5,16 +5,16 @@ import pytest
 from hypothesis import given
 
 from mbt_planner import policies
-from mbt_planner.model import edits
 from mbt_planner.model.assessment import assess
 from mbt_planner.model.checks import check_lots
-from mbt_planner.model.edits import RefusedError
-from mbt_planner.model.explanation import explain
+from mbt_planner.model.editing import edits
+from mbt_planner.model.editing.edits import RefusedError
+from mbt_planner.model.editing.places import Places
+from mbt_planner.model.editing.swaps import swap_in
 from mbt_planner.model.findings import Kind
 from mbt_planner.model.lots import KeptFree, Lot
-from mbt_planner.model.places import Places
 from mbt_planner.model.pricing import price_plan
-from mbt_planner.model.swaps import swap_in
+from mbt_planner.model.weighing.explanation import explain
 from tests.plants import at, random_plans, small_plan
 
 FIRST = Lot("O1", "A", 150, at("09:00"), "first")

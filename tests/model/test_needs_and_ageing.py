@@ -7,18 +7,18 @@ from hypothesis import given
 
 from mbt_planner import policies
 from mbt_planner.bundled import sample
-from mbt_planner.model.advice import answer_need, remedy_for, why_unmet
 from mbt_planner.model.ageing import find_overdue, stock_by_age
 from mbt_planner.model.assessment import assess
 from mbt_planner.model.clock import DAY, HOUR
-from mbt_planner.model.explanation import explain
+from mbt_planner.model.days.next_day import advance
+from mbt_planner.model.editing.advice import answer_need, remedy_for, why_unmet
+from mbt_planner.model.editing.offers import Blocker
 from mbt_planner.model.findings import Kind
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.needs import extra_saving
-from mbt_planner.model.next_day import advance
-from mbt_planner.model.offers import Blocker
 from mbt_planner.model.pricing import price_plan
 from mbt_planner.model.schedule import Need, Order, StockEntry
+from mbt_planner.model.weighing.explanation import explain
 from mbt_planner.workbook import read_plan
 from tests.plants import at, random_plans, small_plan
 

@@ -5,10 +5,10 @@ from hypothesis import given
 
 from mbt_planner import policies
 from mbt_planner.model.assessment import assess
-from mbt_planner.model.edits import RefusedError
+from mbt_planner.model.days.next_day import advance, carry_over, stranded_lots
+from mbt_planner.model.editing.edits import RefusedError
 from mbt_planner.model.findings import Kind
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.next_day import advance, carry_over, stranded_lots
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.schedule import Downtime, Order
 from tests.plants import at, random_plans, small_plan

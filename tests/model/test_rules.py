@@ -10,13 +10,13 @@ from hypothesis import given
 from mbt_planner import policies
 from mbt_planner.model.assessment import assess
 from mbt_planner.model.checks import check_lots
-from mbt_planner.model.explanation import explain
 from mbt_planner.model.findings import Kind
+from mbt_planner.model.floor.sources import forecast_units, sources_of, trace_sources
+from mbt_planner.model.floor.stock_levels import stock_level
 from mbt_planner.model.lots import KeptFree
 from mbt_planner.model.pricing import price_plan
-from mbt_planner.model.segments import take_apart
-from mbt_planner.model.sources import forecast_units, sources_of, trace_sources
-from mbt_planner.model.stock_levels import stock_level
+from mbt_planner.model.weighing.explanation import explain
+from mbt_planner.model.weighing.segments import take_apart
 from tests.plants import at, random_plan, random_plans, small_plan
 
 RULES = ["paper", "stock-first", "value-first"]

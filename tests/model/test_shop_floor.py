@@ -9,18 +9,18 @@ import pytest
 from hypothesis import given
 
 from mbt_planner import policies
-from mbt_planner.model import edits
 from mbt_planner.model.assessment import Orders, assess
 from mbt_planner.model.checks import check_lots
-from mbt_planner.model.edits import RefusedError
-from mbt_planner.model.facts import count_rejects, record_run
+from mbt_planner.model.days.facts import count_rejects, record_run
+from mbt_planner.model.days.next_day import advance, carry_over
+from mbt_planner.model.editing import edits
+from mbt_planner.model.editing.edits import RefusedError
 from mbt_planner.model.findings import Kind
-from mbt_planner.model.floor import Step, list_shifts, list_tasks
+from mbt_planner.model.floor.results import measure, outcome
+from mbt_planner.model.floor.sources import trace_flows
+from mbt_planner.model.floor.work_list import Step, list_shifts, list_tasks
 from mbt_planner.model.lots import Lot, Status
-from mbt_planner.model.next_day import advance, carry_over
-from mbt_planner.model.results import measure, outcome
 from mbt_planner.model.schedule import Order
-from mbt_planner.model.sources import trace_flows
 from tests.plants import at, random_plans, small_plan
 
 LOT = Lot("O1", "A", 150, at("14:30"), "lot")

@@ -15,10 +15,10 @@ from mbt_planner.model.checks import check_lots
 from mbt_planner.model.findings import Kind
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.pricing import price_lots, price_plan
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.lanes import Lanes
 from mbt_planner.policies.optimiser.prices import appraise, stock_bound
-from mbt_planner.policies.optimiser.standing import Deadline
 from mbt_planner.policies.optimiser.starts import needed_starts
 from tests.optimiser.tiny_plants import tiny_plan
 

@@ -10,6 +10,7 @@ import pytest
 from mbt_planner import policies
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.pricing import price_lots
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.handover import hand_over
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.lanes import Lanes
@@ -17,7 +18,6 @@ from mbt_planner.policies.optimiser.lot_sizing import size_lots
 from mbt_planner.policies.optimiser.prices import appraise
 from mbt_planner.policies.optimiser.reshuffle import rebuild
 from mbt_planner.policies.optimiser.slots import Slots
-from mbt_planner.policies.optimiser.standing import Deadline
 from mbt_planner.policies.optimiser.starts import needed_starts
 from mbt_planner.policies.salvage import salvage
 from tests.cases import EXPECTED, case_plan

@@ -68,7 +68,7 @@ def test_marks_survive_the_export_the_autosave_and_the_memory(assumed, bare, tmp
 
     assert read_plan([tmp_path / "plan.xlsx"]).plan == assumed
     assert autosave.read() == assumed
-    assert read_plan([bare], standing=memory.plant()).plan == assumed
+    assert read_plan([bare], remembered=memory.plant()).plan == assumed
 
 
 def test_clearing_the_marks_in_excel_confirms(assumed, tmp_path):
@@ -94,9 +94,9 @@ def test_what_a_file_states_is_neither_replaced_nor_added_to(book, sheets, examp
 
 
 def test_the_remembered_plant_gains_only_what_is_new(book, sheets, example):
-    standing = to_tables(example, without={Table.SCHEDULE, Table.MARKER})
+    remembered = to_tables(example, without={Table.SCHEDULE, Table.MARKER})
     path = book({"Sheet1": [*sheets["Schedule"], ["L9", "MBT-01", "HBM", 500, monday(12), monday(14)]]})
-    plant = read_plan([path], standing=standing, hints=ASSUME).plan.problem.plant
+    plant = read_plan([path], remembered=remembered, hints=ASSUME).plan.problem.plant
 
     assert {assumption.subject for assumption in plant.assumed} == {("HBM",), ("A", "HBM")}
     assert plant.setups == example.problem.plant.setups
@@ -106,8 +106,8 @@ def test_another_lines_plant_is_not_mixed_in(book, example):
     path = book(
         {"Sheet1": [["Oven", "Part", "Qty", "Start", "End"], ["Lathe", "Gear", 5, monday(1), monday(2)]]}
     )
-    standing = to_tables(example, without={Table.SCHEDULE, Table.MARKER})
-    assert list(read_plan([path], standing=standing, hints=ASSUME).plan.problem.plant.ovens) == ["Lathe"]
+    remembered = to_tables(example, without={Table.SCHEDULE, Table.MARKER})
+    assert list(read_plan([path], remembered=remembered, hints=ASSUME).plan.problem.plant.ovens) == ["Lathe"]
 
 
 def test_a_schedule_that_shows_no_burn_in_time(book):

@@ -207,8 +207,8 @@ def test_a_name_that_looks_like_a_total_survives_the_export(example, tmp_path):
 
 def test_an_export_owes_nothing_to_remembered_data(example, tmp_path):
     save_plan(example, tmp_path / "plan.xlsx")
-    standing = {Table.SETTINGS: [{"setting": "Board turnaround (min)", "value": 30}]}
-    assert read_plan([tmp_path / "plan.xlsx"], standing=standing).plan == example
+    remembered = {Table.SETTINGS: [{"setting": "Board turnaround (min)", "value": 30}]}
+    assert read_plan([tmp_path / "plan.xlsx"], remembered=remembered).plan == example
 
 
 def test_the_template_is_the_worked_example_with_a_guide(example, tmp_path):

@@ -153,7 +153,7 @@ def test_start_overrides_plan_start(book, sheets):
 def test_remembered_tables_fill_in_but_never_yesterdays_span(book, sheets, example):
     settings = [["Setting", "Value"], ["Default setup (min)", 15], ["Transfer (min)", None]]
     path = book({"Schedule": sheets["Schedule"], "Settings": settings, "Downtime": sheets["Downtime"][:1]})
-    opened = read_plan([path], standing=to_tables(example, without={Table.SCHEDULE, Table.MARKER}))
+    opened = read_plan([path], remembered=to_tables(example, without={Table.SCHEDULE, Table.MARKER}))
     problem = opened.plan.problem
 
     assert opened.given == {Table.SCHEDULE, Table.SETTINGS, Table.DOWNTIME}
@@ -165,7 +165,7 @@ def test_remembered_tables_fill_in_but_never_yesterdays_span(book, sheets, examp
 
 def test_remembered_rows_about_another_plant_are_left_out(book, sheets, example):
     del sheets["Downtime"]
-    standing = {Table.DOWNTIME: [{"oven": "Elsewhere", "start": monday(1), "end": monday(2)}]}
-    plan = read(book(sheets), standing=standing)
+    remembered = {Table.DOWNTIME: [{"oven": "Elsewhere", "start": monday(1), "end": monday(2)}]}
+    plan = read(book(sheets), remembered=remembered)
     assert plan.problem.downtime == ()
     assert "Left out of the remembered Downtime" in notices_of(plan)

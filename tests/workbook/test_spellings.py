@@ -11,7 +11,7 @@ from mbt_planner.model.clock import to_minute
 from mbt_planner.workbook import LAYOUTS, DateOrder, Hints, Kind, Table
 from mbt_planner.workbook.captions import spellings
 from mbt_planner.workbook.cells import EPOCH_1900, EPOCH_1904, Line
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.finding.headers import find_header
 from mbt_planner.workbook.finding.notation import settled_order
 from mbt_planner.workbook.names import title_key
@@ -59,7 +59,7 @@ def test_open_dates_are_read_rightly_or_not_at_all(moments, order):
     assert [parse(Kind.TIME, text, Notation(date_order=order)) for text in texts] == minutes
     if settled := settled_order(texts):
         assert [parse(Kind.TIME, text, Notation(date_order=settled)) for text in texts] == minutes
-    with pytest.raises(RefusalError, match="day and month"):
+    with pytest.raises(UnreadableError, match="day and month"):
         parse(Kind.TIME, texts[0])
 
 
@@ -74,7 +74,7 @@ def test_a_serial_number_in_either_system(moment, epoch, store):
     st.text("0123456789 .,:/-+e%ht시²", max_size=20) | st.text(max_size=8) | st.floats() | st.integers(),
 )
 def test_anything_is_either_a_value_or_refused(kind, cell):
-    with suppress(RefusalError):
+    with suppress(UnreadableError):
         assert parse(kind, cell, Notation(EPOCH_1900, DateOrder.DMY)) is not None
 
 

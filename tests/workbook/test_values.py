@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from mbt_planner.model.clock import to_minute
 from mbt_planner.model.lots import Status
 from mbt_planner.workbook import Kind, as_text
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.values import parse, to_cell
 
 FOUR_PM = to_minute(datetime(2027, 1, 4, 16))
@@ -81,7 +81,7 @@ def test_spellings_of_one_value(kind, cells, value):
 )
 def test_doubtful_values_are_refused(kind, cells, reason):
     for cell in cells:
-        with pytest.raises(RefusalError, match=reason):
+        with pytest.raises(UnreadableError, match=reason):
             parse(kind, cell)
 
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from mbt_planner.analysis.study.scoring import Chooser, Outcome, by_rule, run
 from mbt_planner.language import tr
-from mbt_planner.model.candidates import Options
-from mbt_planner.model.ledger import Ledger
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plant import Capacity
 from mbt_planner.model.problem import Problem
+from mbt_planner.model.weighing.candidates import Options
+from mbt_planner.model.weighing.ledger import Ledger
 
 AS_DESCRIBED = "As described"  # English
 READINGS_EXPLAINED = tr(

@@ -6,13 +6,13 @@ from itertools import takewhile
 from math import fsum
 from typing import TypeAlias
 
-from mbt_planner.model.candidates import Options, weigh
-from mbt_planner.model.ledger import Ledger
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_lots, price_plan
 from mbt_planner.model.problem import Problem
-from mbt_planner.model.sweep import Sweep
+from mbt_planner.model.weighing.candidates import Options, weigh
+from mbt_planner.model.weighing.ledger import Ledger
+from mbt_planner.model.weighing.sweep import Sweep
 from mbt_planner.policies.rules import RULES
 
 Chooser: TypeAlias = Callable[[Options, Ledger], Sequence[Lot]]

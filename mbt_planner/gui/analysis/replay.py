@@ -10,7 +10,7 @@ from mbt_planner.gui.analysis.running import RunBar
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import CANCEL, ask
 from mbt_planner.gui.jobs import Job
-from mbt_planner.gui.widgets import STRETCH, column, label, row
+from mbt_planner.gui.look.widgets import STRETCH, column, label, row
 from mbt_planner.language import tr
 from mbt_planner.model.assessment import assess
 from mbt_planner.model.clock import DAY, HOUR, show_span

@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QComboBox, QWidget
 
 from mbt_planner.analysis.curves import gain_over_time, lead_over_time, stock_over_time
 from mbt_planner.analysis.replay import Replay
-from mbt_planner.gui import terms
 from mbt_planner.gui.analysis.figure_table import FigureTable
 from mbt_planner.gui.analysis.time_chart import TimeChart, colour_of
+from mbt_planner.gui.look import terms
+from mbt_planner.gui.look.widgets import STRETCH, column, label, row, show_text
 from mbt_planner.gui.tables.records import Field, number
-from mbt_planner.gui.widgets import STRETCH, column, label, row, show_text
 from mbt_planner.language import tr
 from mbt_planner.model.assessment import Assessment
 from mbt_planner.model.problem import Problem

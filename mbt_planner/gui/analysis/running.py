@@ -6,7 +6,7 @@ from typing import TypeVar
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from mbt_planner.gui.jobs import Job, Jobs, Lane
-from mbt_planner.gui.widgets import button, label, row
+from mbt_planner.gui.look.widgets import button, label, row
 from mbt_planner.language import tr
 
 _Result = TypeVar("_Result")

@@ -18,9 +18,9 @@ from mbt_planner.gui.analysis.figure_table import FigureTable
 from mbt_planner.gui.analysis.running import RunBar
 from mbt_planner.gui.analysis.time_chart import colour_of
 from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.look.widgets import STRETCH, button, column, holding, label, row, set_look
 from mbt_planner.gui.tables.records import Field
-from mbt_planner.gui.theme import theme
-from mbt_planner.gui.widgets import STRETCH, button, column, holding, label, row, set_look
 from mbt_planner.language import tr
 from mbt_planner.long_paths import reachable
 from mbt_planner.workbook import SaveError

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QWidget
 from mbt_planner.analysis.curves import Curve
 from mbt_planner.gui.gantt.ticks import every, step_for
 from mbt_planner.gui.gantt.viewport import quiet_plot
-from mbt_planner.gui.theme import theme
-from mbt_planner.gui.widgets import column
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.look.widgets import column
 from mbt_planner.model.clock import DAY, show_day
 from mbt_planner.model.windows import Horizon
 from mbt_planner.model.wording import show_money

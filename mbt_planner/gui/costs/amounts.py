@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from mbt_planner.gui.widgets import label
+from mbt_planner.gui.look.widgets import label
 from mbt_planner.model.wording import show_money
 
 

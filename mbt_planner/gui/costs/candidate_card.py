@@ -7,12 +7,12 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QWidget
 
-from mbt_planner.gui import terms
 from mbt_planner.gui.costs.amounts import Amounts
-from mbt_planner.gui.theme import theme
-from mbt_planner.gui.widgets import button, column, label, row, set_look, tooltip
+from mbt_planner.gui.look import terms
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.look.widgets import button, column, label, row, set_look, tooltip
 from mbt_planner.language import tr
-from mbt_planner.model.candidates import Candidate
+from mbt_planner.model.weighing.candidates import Candidate
 
 
 class _IndexBar(QWidget):

@@ -3,7 +3,6 @@
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFrame, QScrollArea
 
-from mbt_planner.gui import terms
 from mbt_planner.gui.costs.amounts import Amounts
 from mbt_planner.gui.costs.candidate_card import CandidateCard
 from mbt_planner.gui.costs.pool import Pool
@@ -18,12 +17,13 @@ from mbt_planner.gui.descriptions import (
     lot_state,
     neighbours,
 )
-from mbt_planner.gui.document import Document
-from mbt_planner.gui.widgets import STRETCH, column, holding, label, row, set_look, show_text
+from mbt_planner.gui.look import terms
+from mbt_planner.gui.look.widgets import STRETCH, column, holding, label, row, set_look, show_text
+from mbt_planner.gui.state.document import Document
 from mbt_planner.language import tr
-from mbt_planner.model.candidates import Candidate
 from mbt_planner.model.clock import DAY, show_clock, show_duration, show_span, show_time
-from mbt_planner.model.explanation import Decision, Explanation, explain
+from mbt_planner.model.weighing.candidates import Candidate
+from mbt_planner.model.weighing.explanation import Decision, Explanation, explain
 from mbt_planner.model.windows import Window
 from mbt_planner.model.wording import some_of
 

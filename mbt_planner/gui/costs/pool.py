@@ -5,7 +5,7 @@ from typing import Generic, TypeVar
 
 from PySide6.QtWidgets import QWidget
 
-from mbt_planner.gui.widgets import column
+from mbt_planner.gui.look.widgets import column
 
 _Widget = TypeVar("_Widget", bound=QWidget)
 

@@ -1,11 +1,11 @@
 """Why the plan passes over a stretch's highest index, in money and in lots."""
 
 from mbt_planner.language import tr
-from mbt_planner.model.candidates import Candidate
-from mbt_planner.model.edits import RefusedError
-from mbt_planner.model.explanation import Decision
+from mbt_planner.model.editing.edits import RefusedError
+from mbt_planner.model.editing.swaps import swap_in
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.swaps import swap_in
+from mbt_planner.model.weighing.candidates import Candidate
+from mbt_planner.model.weighing.explanation import Decision
 from mbt_planner.model.wording import show_money, some_of
 
 

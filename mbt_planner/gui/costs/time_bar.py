@@ -8,10 +8,10 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from mbt_planner.gui.gantt import labels, marks
-from mbt_planner.gui.theme import theme
+from mbt_planner.gui.look.theme import theme
 from mbt_planner.language import tr
 from mbt_planner.model.clock import show_duration
-from mbt_planner.model.segments import Segment, Use
+from mbt_planner.model.weighing.segments import Segment, Use
 
 _ORDER = (Use.SETUP_IN, Use.BURN_IN, Use.SETUP_OUT, Use.GUARD, Use.IDLE)
 

@@ -6,7 +6,7 @@ from mbt_planner.gui.descriptions import what_and_where
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
 from mbt_planner.gui.dialogs.units_edit import UnitsEdit
-from mbt_planner.gui.widgets import column, label, set_look
+from mbt_planner.gui.look.widgets import column, label, set_look
 from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot, Status
 from mbt_planner.model.schedule import Order

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from mbt_planner.gui.crashes import log_file
 from mbt_planner.gui.dialogs.messages import Report
-from mbt_planner.gui.terms import PROGRAM
+from mbt_planner.gui.look.terms import PROGRAM
 from mbt_planner.language import tr
 
 _KEYS = {

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QWidget
 
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
-from mbt_planner.gui.widgets import column, label
+from mbt_planner.gui.look.widgets import column, label
 from mbt_planner.language import tr
 from mbt_planner.model.lots import KeptFree
 from mbt_planner.model.plant import Plant

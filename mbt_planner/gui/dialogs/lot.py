@@ -7,13 +7,13 @@ from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit, QSpinB
 
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
-from mbt_planner.gui.figures import Figures
-from mbt_planner.gui.proposals import Proposal, propose
-from mbt_planner.gui.widgets import column, label, set_look
+from mbt_planner.gui.look.widgets import column, label, set_look
+from mbt_planner.gui.state.figures import Figures
+from mbt_planner.gui.state.proposals import Proposal, propose
 from mbt_planner.language import tr
 from mbt_planner.model.clock import show_time
+from mbt_planner.model.editing.suggestions import suggest_lot
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.suggestions import suggest_lot
 
 
 class LotDialog(QDialog):

@@ -5,7 +5,7 @@ from PySide6.QtGui import QImage, QTextDocument
 from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
 
 from mbt_planner.bundled import manual
-from mbt_planner.gui.widgets import row
+from mbt_planner.gui.look.widgets import row
 from mbt_planner.language import language, tr
 
 PAGES = (

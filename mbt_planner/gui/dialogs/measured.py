@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
 
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
-from mbt_planner.gui.widgets import column, label
+from mbt_planner.gui.look.widgets import column, label
 from mbt_planner.language import tr
-from mbt_planner.model.results import Measured
+from mbt_planner.model.floor.results import Measured
 
 
 class MeasuredDialog(QDialog):

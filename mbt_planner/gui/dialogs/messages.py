@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QAbstractButton, QDialog, QDialogButtonBox, QMessageBox, QPlainTextEdit, QWidget
 
-from mbt_planner.gui.terms import PROGRAM
-from mbt_planner.gui.widgets import button, column, label
+from mbt_planner.gui.look.terms import PROGRAM
+from mbt_planner.gui.look.widgets import button, column, label
 from mbt_planner.language import tr
 
 CANCEL = tr("Cancel")

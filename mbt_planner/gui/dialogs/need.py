@@ -7,12 +7,12 @@ from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
 from mbt_planner.gui.dialogs.units_edit import UnitsEdit
-from mbt_planner.gui.figures import warm_up
 from mbt_planner.gui.jobs import Job, Lane
-from mbt_planner.gui.widgets import column, label, set_look
+from mbt_planner.gui.look.widgets import column, label, set_look
+from mbt_planner.gui.state.figures import warm_up
 from mbt_planner.language import tr
-from mbt_planner.model.advice import Answer, answer_need
 from mbt_planner.model.clock import DAY, show_span, show_time
+from mbt_planner.model.editing.advice import Answer, answer_need
 from mbt_planner.model.schedule import Need
 from mbt_planner.model.wording import show_money
 

@@ -9,10 +9,10 @@ from mbt_planner.gui.descriptions import contents
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
-from mbt_planner.gui.widgets import STRETCH, column, label, row, show_text
+from mbt_planner.gui.look.widgets import STRETCH, column, label, row, show_text
 from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, WEEK, Minute, show_time
-from mbt_planner.model.next_day import clash_in, lots_due, stranded_lots
+from mbt_planner.model.days.next_day import clash_in, lots_due, stranded_lots
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.wording import counted, some_of

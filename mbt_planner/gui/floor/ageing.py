@@ -7,17 +7,17 @@ from operator import attrgetter
 
 from PySide6.QtGui import QColor
 
-from mbt_planner.gui.document import Document
-from mbt_planner.gui.floor.page import TablePage
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.look.widgets import button
+from mbt_planner.gui.state.document import Document
+from mbt_planner.gui.state.selection import Selection
+from mbt_planner.gui.tables.page import TablePage
 from mbt_planner.gui.tables.records import PRODUCTS, Field, moment, number, optional
 from mbt_planner.gui.tables.table import DocumentTable
-from mbt_planner.gui.theme import theme
-from mbt_planner.gui.widgets import button
 from mbt_planner.language import tr
-from mbt_planner.model.advice import remedy_for
 from mbt_planner.model.ageing import AGE_BANDS, Overdue, find_overdue, stock_by_age
-from mbt_planner.model.swaps import Swap
+from mbt_planner.model.editing.advice import remedy_for
+from mbt_planner.model.editing.swaps import Swap
 
 
 @dataclass(frozen=True)

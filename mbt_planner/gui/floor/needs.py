@@ -4,15 +4,15 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtGui import QAction, QColor
 
-from mbt_planner.gui.document import Document
-from mbt_planner.gui.floor.page import TablePage
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.look.widgets import button
+from mbt_planner.gui.state.document import Document
+from mbt_planner.gui.state.selection import Selection
+from mbt_planner.gui.tables.page import TablePage
 from mbt_planner.gui.tables.records import PRODUCTS, Field, moment, number
 from mbt_planner.gui.tables.table import DocumentTable
-from mbt_planner.gui.theme import theme
-from mbt_planner.gui.widgets import button
 from mbt_planner.language import tr
-from mbt_planner.model.advice import why_unmet
+from mbt_planner.model.editing.advice import why_unmet
 from mbt_planner.model.needs import Cover
 from mbt_planner.model.schedule import Need
 from mbt_planner.model.wording import show_money

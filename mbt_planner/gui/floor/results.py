@@ -5,16 +5,16 @@ from math import fsum
 
 from PySide6.QtGui import QAction
 
-from mbt_planner.gui import terms
 from mbt_planner.gui.desk import Desk
-from mbt_planner.gui.floor.page import TablePage
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.look import terms
+from mbt_planner.gui.look.widgets import button
+from mbt_planner.gui.state.selection import Selection
+from mbt_planner.gui.tables.page import TablePage
 from mbt_planner.gui.tables.records import PRODUCTS, Field, moment, number, optional
 from mbt_planner.gui.tables.table import DocumentTable
-from mbt_planner.gui.widgets import button
 from mbt_planner.language import tr
+from mbt_planner.model.floor.results import Outcome, outcome
 from mbt_planner.model.lots import Status
-from mbt_planner.model.results import Outcome, outcome
 from mbt_planner.model.wording import counted, show_money
 
 

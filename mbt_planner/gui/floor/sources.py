@@ -5,13 +5,13 @@ from operator import attrgetter
 
 from PySide6.QtWidgets import QLineEdit
 
-from mbt_planner.gui.document import Document
-from mbt_planner.gui.floor.page import TablePage
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.state.document import Document
+from mbt_planner.gui.state.selection import Selection
+from mbt_planner.gui.tables.page import TablePage
 from mbt_planner.gui.tables.records import PRODUCTS, Field, moment, number
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.language import tr
-from mbt_planner.model.sources import Flow
+from mbt_planner.model.floor.sources import Flow
 from mbt_planner.model.wording import counted
 from mbt_planner.workbook.names import name_key
 

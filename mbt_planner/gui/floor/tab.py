@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QListWidget, QStackedWidget, QWidget
 
-from mbt_planner.gui.commands import Commands
+from mbt_planner.gui.commands.actions import Commands
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.floor.ageing import AgeingPage
 from mbt_planner.gui.floor.needs import NeedsPage
@@ -10,7 +10,7 @@ from mbt_planner.gui.floor.results import ResultsPage
 from mbt_planner.gui.floor.sources import SourcesPage
 from mbt_planner.gui.floor.work_list import WorkListPage
 from mbt_planner.gui.flows.floor import FloorWork
-from mbt_planner.gui.widgets import row
+from mbt_planner.gui.look.widgets import row
 from mbt_planner.language import tr
 
 _TITLES = (tr("Work list"), tr("Sources"), tr("Results"), tr("Ageing"), tr("Needs"))

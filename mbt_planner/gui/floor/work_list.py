@@ -6,15 +6,15 @@ from functools import partial
 
 from PySide6.QtGui import QAction
 
-from mbt_planner.gui.document import Document
-from mbt_planner.gui.floor.page import TablePage
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.look.widgets import button
+from mbt_planner.gui.state.document import Document
+from mbt_planner.gui.state.selection import Selection
+from mbt_planner.gui.tables.page import TablePage
 from mbt_planner.gui.tables.records import OVENS, Field, moment
 from mbt_planner.gui.tables.table import DocumentTable
-from mbt_planner.gui.widgets import button
 from mbt_planner.language import tr
 from mbt_planner.model.clock import show_clock
-from mbt_planner.model.floor import Step, Task, list_tasks
+from mbt_planner.model.floor.work_list import Step, Task, list_tasks
 
 _LATEST = tr("The latest start that delays no order, if the window's later lots slip too.")
 

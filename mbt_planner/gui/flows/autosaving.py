@@ -10,11 +10,11 @@ from PySide6.QtCore import QLockFile
 from mbt_planner.gui.banners import Topic
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import CANCEL, ask
-from mbt_planner.gui.figures import warm_up
 from mbt_planner.gui.flows.remembering import Remembering
 from mbt_planner.gui.flows.saving import Saving
 from mbt_planner.gui.jobs import Job
-from mbt_planner.gui.source import Source
+from mbt_planner.gui.state.figures import warm_up
+from mbt_planner.gui.state.source import Source
 from mbt_planner.language import tr
 from mbt_planner.model.clock import show_time
 from mbt_planner.model.plan import Plan

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from mbt_planner.gui.figures import Figures
+from mbt_planner.gui.state.figures import Figures
 from mbt_planner.language import tr
 from mbt_planner.model.clock import show_span, show_time
-from mbt_planner.model.next_day import Carried
+from mbt_planner.model.days.next_day import Carried
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_in_plan
 from mbt_planner.model.schedule import Downtime, Order

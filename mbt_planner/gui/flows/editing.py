@@ -10,21 +10,21 @@ from mbt_planner.gui.dialogs.keep_free import KeepFreeDialog
 from mbt_planner.gui.dialogs.lot import LotDialog
 from mbt_planner.gui.dialogs.messages import CANCEL, ask, is_accepted
 from mbt_planner.gui.flows.floor import FloorWork
-from mbt_planner.gui.proposals import Proposal, propose
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.state.proposals import Proposal, propose
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.gui.typed import read_typed
 from mbt_planner.language import tr
-from mbt_planner.model import edits
-from mbt_planner.model.candidates import Candidate
 from mbt_planner.model.clock import Minute
-from mbt_planner.model.comparison import adopt
-from mbt_planner.model.edits import RefusedError
-from mbt_planner.model.facts import strike_out
+from mbt_planner.model.days.facts import strike_out
+from mbt_planner.model.editing import edits
+from mbt_planner.model.editing.comparison import adopt
+from mbt_planner.model.editing.edits import RefusedError
+from mbt_planner.model.editing.suggestions import suggest_lot
+from mbt_planner.model.editing.swaps import swap_in
 from mbt_planner.model.lots import KeptFree, Lot
-from mbt_planner.model.openings import Opening
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.suggestions import suggest_lot
-from mbt_planner.model.swaps import swap_in
+from mbt_planner.model.weighing.candidates import Candidate
+from mbt_planner.model.weighing.openings import Opening
 from mbt_planner.model.wording import counted, show_money, some_of
 from mbt_planner.workbook import LAYOUTS, Table
 

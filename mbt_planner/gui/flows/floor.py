@@ -7,16 +7,16 @@ from mbt_planner.gui.dialogs.facts import RejectsDialog, RunDialog
 from mbt_planner.gui.dialogs.measured import MeasuredDialog
 from mbt_planner.gui.dialogs.messages import is_accepted
 from mbt_planner.gui.dialogs.need import NeedDialog
-from mbt_planner.gui.plant.draft import Draft
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.state.draft import Draft
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.language import tr
-from mbt_planner.model.edits import RefusedError
-from mbt_planner.model.facts import count_rejects, record_run
+from mbt_planner.model.days.facts import count_rejects, record_run
+from mbt_planner.model.editing.edits import RefusedError
+from mbt_planner.model.editing.swaps import Swap
+from mbt_planner.model.floor.results import measure
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.results import measure
 from mbt_planner.model.schedule import Need, Order
 from mbt_planner.model.stock import rejects_of
-from mbt_planner.model.swaps import Swap
 from mbt_planner.workbook import Table
 
 

@@ -13,18 +13,18 @@ from mbt_planner.gui.banners import Topic
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import Report, is_accepted
 from mbt_planner.gui.dialogs.start import Start, StartDialog, is_overtaken
-from mbt_planner.gui.figures import warm_up
 from mbt_planner.gui.flows.changes import Changes
 from mbt_planner.gui.flows.planning import Planning
 from mbt_planner.gui.flows.remembering import Remembering
 from mbt_planner.gui.flows.saving import Saving, usual_folder
 from mbt_planner.gui.importing.interview import Interview, Request
 from mbt_planner.gui.jobs import Job
-from mbt_planner.gui.source import Source
+from mbt_planner.gui.state.figures import warm_up
+from mbt_planner.gui.state.source import Source
 from mbt_planner.language import tr
 from mbt_planner.long_paths import reachable
 from mbt_planner.model.clock import Minute
-from mbt_planner.model.next_day import advance, carry_over
+from mbt_planner.model.days.next_day import advance, carry_over
 from mbt_planner.model.plan import Plan
 from mbt_planner.storage.autosave import Autosave
 from mbt_planner.storage.memory import is_same_line
@@ -85,7 +85,7 @@ class Opening:
     def _interview(
         self, inputs: Sequence[Input], source: Source, start: Minute | None
     ) -> Interview[_Arrival]:
-        standing = None if source.is_sample else self._remembering.plant()
+        remembered = None if source.is_sample else self._remembering.plant()
         needs_last_plan = not source.is_sample and (
             not self._document.is_open or self._document.source.is_sample
         )
@@ -97,7 +97,7 @@ class Opening:
             return _Arrival(opened, replace(source, save_path=save_path), last_plan)
 
         return Interview(
-            self._desk, self._remembering, Request(inputs, start, standing, prepare, self._arrived)
+            self._desk, self._remembering, Request(inputs, start, remembered, prepare, self._arrived)
         )
 
     def open_last_plan(self) -> None:

@@ -10,7 +10,7 @@ from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.jobs import Job, Lane
 from mbt_planner.language import tr
 from mbt_planner.model.assessment import Assessment, assess
-from mbt_planner.model.comparison import without_overrides
+from mbt_planner.model.editing.comparison import without_overrides
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem
 

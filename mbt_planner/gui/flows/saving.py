@@ -11,7 +11,7 @@ from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import CANCEL, ask
 from mbt_planner.gui.flows.remembering import Remembering
 from mbt_planner.gui.jobs import Job, Lane
-from mbt_planner.gui.plant.draft import Draft
+from mbt_planner.gui.state.draft import Draft
 from mbt_planner.language import tr
 from mbt_planner.long_paths import reachable
 from mbt_planner.model.plan import Plan

@@ -6,7 +6,7 @@ from PySide6.QtGui import QPainter, QPen
 from mbt_planner.gui.gantt import labels, marks, ticks
 from mbt_planner.gui.gantt.rows import Row
 from mbt_planner.gui.gantt.scene import Scene
-from mbt_planner.gui.theme import faded, theme
+from mbt_planner.gui.look.theme import faded, theme
 from mbt_planner.model.clock import DAY
 from mbt_planner.model.schedule import Downtime
 

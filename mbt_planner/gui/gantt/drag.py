@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from PySide6.QtCore import QPointF
 
-from mbt_planner.gui.figures import Figures
 from mbt_planner.gui.gantt.frame import Frame
 from mbt_planner.gui.gantt.ticks import step_for
-from mbt_planner.gui.proposals import Proposal, propose
+from mbt_planner.gui.state.figures import Figures
+from mbt_planner.gui.state.proposals import Proposal, propose
+from mbt_planner.model.editing.places import Places
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.places import Places
 
 _SNAP_PIXELS = 10
 

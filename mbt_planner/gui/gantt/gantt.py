@@ -4,16 +4,16 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QRectF, Qt, QTimer, Signal
 
-from mbt_planner.gui.document import Document
 from mbt_planner.gui.gantt.blocks import BlockCache
 from mbt_planner.gui.gantt.drag import Drag
 from mbt_planner.gui.gantt.frame import Frame
 from mbt_planner.gui.gantt.rows import RowFilter, Rows
 from mbt_planner.gui.gantt.scene import Scene
 from mbt_planner.gui.gantt.viewport import Viewport
+from mbt_planner.gui.state.document import Document
 from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, Minute
-from mbt_planner.model.comparison import Difference, differences
+from mbt_planner.model.editing.comparison import Difference, differences
 from mbt_planner.model.plan import Plan
 
 _FIRST_SPAN = 3 * DAY

@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter
 
 from mbt_planner.gui.gantt import backdrop, labels, overlays, rework, ticks
 from mbt_planner.gui.gantt.scene import Scene
-from mbt_planner.gui.theme import theme
+from mbt_planner.gui.look.theme import theme
 from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, show_clock, show_day, to_datetime, to_minute
 

@@ -8,10 +8,10 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent
 from mbt_planner.gui.gantt.drag import shifted
 from mbt_planner.gui.gantt.gantt import Gantt
 from mbt_planner.gui.gantt.mouse import Mouse
-from mbt_planner.gui.proposals import propose
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.state.proposals import propose
+from mbt_planner.gui.state.selection import Selection
+from mbt_planner.model.editing.places import Places
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.places import Places
 
 _Key, _Modifier = Qt.Key, Qt.KeyboardModifier
 _ACROSS = {int(_Key.Key_Left): -1, int(_Key.Key_Right): 1}

@@ -5,7 +5,7 @@ from functools import lru_cache
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QStaticText
 
-from mbt_planner.gui.theme import theme
+from mbt_planner.gui.look.theme import theme
 
 _PADDING = 4
 

@@ -6,9 +6,9 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from mbt_planner.gui import terms
 from mbt_planner.gui.gantt import marks
-from mbt_planner.gui.widgets import STRETCH, holding, label, row, tooltip
+from mbt_planner.gui.look import terms
+from mbt_planner.gui.look.widgets import STRETCH, holding, label, row, tooltip
 from mbt_planner.language import tr
 
 _Mark = Callable[[QPainter, QRectF], object]

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
-from mbt_planner.gui.icons import draw_icon
-from mbt_planner.gui.theme import faded, theme
+from mbt_planner.gui.look.icons import draw_icon
+from mbt_planner.gui.look.theme import faded, theme
 
 _BADGE = 12
 

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QApplication, QToolTip
 from mbt_planner.gui.gantt.drag import Drag
 from mbt_planner.gui.gantt.gantt import Gantt
 from mbt_planner.gui.gantt.picking import Hit, describe, hit_at, lots_inside
-from mbt_planner.gui.selection import Selection
-from mbt_planner.gui.widgets import tooltip
+from mbt_planner.gui.look.widgets import tooltip
+from mbt_planner.gui.state.selection import Selection
 
 _Modifier = Qt.KeyboardModifier
 _ADDING = _Modifier.ControlModifier | _Modifier.ShiftModifier

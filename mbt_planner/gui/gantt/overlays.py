@@ -8,7 +8,7 @@ from mbt_planner.gui.gantt.drag import Drag
 from mbt_planner.gui.gantt.rework import paint_lot
 from mbt_planner.gui.gantt.rows import Row
 from mbt_planner.gui.gantt.scene import Scene
-from mbt_planner.gui.theme import faded, theme
+from mbt_planner.gui.look.theme import faded, theme
 from mbt_planner.model.clock import show_time
 from mbt_planner.model.lots import Lot
 

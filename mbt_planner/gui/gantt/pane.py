@@ -11,8 +11,8 @@ from mbt_planner.gui.gantt.keys import Keys
 from mbt_planner.gui.gantt.mouse import Mouse
 from mbt_planner.gui.gantt.rows import RowFilter
 from mbt_planner.gui.gantt.stock_chart import StockChart
-from mbt_planner.gui.theme import theme
-from mbt_planner.gui.widgets import STRETCH, column, holding, row
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.look.widgets import STRETCH, column, holding, row
 from mbt_planner.language import tr
 
 

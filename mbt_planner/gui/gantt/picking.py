@@ -8,9 +8,9 @@ from typing import TypeVar
 from PySide6.QtCore import QPointF, QRectF
 
 from mbt_planner.gui.descriptions import describe_block, describe_lot, describe_stretch, describe_window
-from mbt_planner.gui.figures import Figures
 from mbt_planner.gui.gantt.frame import Frame
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.state.figures import Figures
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.lots import KeptFree, Lot
 from mbt_planner.model.windows import Window

@@ -3,14 +3,14 @@
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from mbt_planner.gui.figures import Figures
 from mbt_planner.gui.gantt import labels, marks
 from mbt_planner.gui.gantt.rows import Row
 from mbt_planner.gui.gantt.scene import Scene
-from mbt_planner.gui.theme import theme
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.state.figures import Figures
 from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot, Status
-from mbt_planner.model.segments import Use
+from mbt_planner.model.weighing.segments import Use
 from mbt_planner.model.wording import show_money
 
 _DIMMED = 0.3

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from mbt_planner.gui.figures import Figures
+from mbt_planner.gui.state.figures import Figures
 
 _GROUP_HEIGHT = 20
 _OVEN_HEIGHTS = range(26, 65)

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF
 
-from mbt_planner.gui.figures import Figures
 from mbt_planner.gui.gantt.blocks import BlockCache
 from mbt_planner.gui.gantt.drag import Drag
 from mbt_planner.gui.gantt.frame import Frame
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.state.figures import Figures
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.model.clock import Minute
-from mbt_planner.model.comparison import Difference
+from mbt_planner.model.editing.comparison import Difference
 
 
 @dataclass(frozen=True)

@@ -5,14 +5,14 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 from PySide6.QtWidgets import QWidget
 
-from mbt_planner.gui import terms
 from mbt_planner.gui.gantt.gantt import Gantt
 from mbt_planner.gui.gantt.legend import Swatch
 from mbt_planner.gui.gantt.viewport import quiet_plot
-from mbt_planner.gui.theme import theme
-from mbt_planner.gui.widgets import STRETCH, column, holding, label, row, show_text
+from mbt_planner.gui.look import terms
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.look.widgets import STRETCH, column, holding, label, row, show_text
 from mbt_planner.language import tr
-from mbt_planner.model.stock_levels import StockLevel, stock_level
+from mbt_planner.model.floor.stock_levels import StockLevel, stock_level
 
 _MOST_PRODUCTS = 4
 _MOST_STEPS_IN_BOLD = 100

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
 
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
-from mbt_planner.gui.widgets import STRETCH, column, label
+from mbt_planner.gui.look.widgets import STRETCH, column, label
 from mbt_planner.language import tr
 from mbt_planner.model.clock import show_duration
 from mbt_planner.model.plant import Figure, Plant

@@ -6,9 +6,9 @@ from functools import partial
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
 
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.look.widgets import tooltip
 from mbt_planner.gui.tables.table import make_compact
-from mbt_planner.gui.theme import theme
-from mbt_planner.gui.widgets import tooltip
 from mbt_planner.language import tr
 from mbt_planner.workbook import LAYOUTS, Table, as_text
 from mbt_planner.workbook.cells import Line, column_letters

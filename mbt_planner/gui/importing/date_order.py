@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QRadioButton, QWidget
 
-from mbt_planner.gui.widgets import STRETCH, label, row
+from mbt_planner.gui.look.widgets import STRETCH, label, row
 from mbt_planner.language import tr
 from mbt_planner.model.clock import show_day, to_minute
 from mbt_planner.workbook import DateOrder

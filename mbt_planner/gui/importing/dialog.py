@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QWidget
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.importing.columns import ColumnChooser
 from mbt_planner.gui.importing.date_order import DateQuestion
-from mbt_planner.gui.widgets import STRETCH, column, label, row, set_look
+from mbt_planner.gui.look.widgets import STRETCH, column, label, row, set_look
 from mbt_planner.language import tr
 from mbt_planner.workbook import Choice, InputProblem, Question, Table, as_text
 from mbt_planner.workbook.cells import Line
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.finding.headers import Header
 from mbt_planner.workbook.preview import Preview
 
@@ -111,7 +111,7 @@ class ImportDialog(QDialog):
         else:
             try:
                 self._say(self._preview.first_row(header, self.dates.order), "")
-            except RefusalError as refusal:
+            except UnreadableError as refusal:
                 self._say(f"{refusal.wrong} {refusal.remedy}", "error")
 
     def _say(self, text: str, look: str) -> None:

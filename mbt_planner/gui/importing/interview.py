@@ -13,13 +13,13 @@ from mbt_planner.gui.flows.remembering import Remembering
 from mbt_planner.gui.importing.assumptions import AssumptionsDialog
 from mbt_planner.gui.importing.dialog import ImportDialog
 from mbt_planner.gui.jobs import Job
-from mbt_planner.gui.widgets import button
+from mbt_planner.gui.look.widgets import button
 from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.wording import counted
 from mbt_planner.storage.import_answers import ImportAnswers
 from mbt_planner.workbook import Hints, Input, InputError, InputProblem, Opened, Question, Tables, read_plan
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.preview import Preview, previews
 from mbt_planner.workbook.reading import by_name
 
@@ -30,7 +30,7 @@ _Result = TypeVar("_Result")
 class Request(Generic[_Result]):
     inputs: Sequence[Input]
     start: Minute | None
-    standing: Tables | None
+    remembered: Tables | None
     prepare: Callable[[Opened, Job], _Result]
     """Runs in the worker, once the files have been read."""
     deliver: Callable[[_Result], None]
@@ -56,7 +56,7 @@ class Interview(Generic[_Result]):
             opened = read_plan(
                 request.inputs,
                 start=request.start,
-                standing=request.standing,
+                remembered=request.remembered,
                 hints=hints,
                 watcher=job.watcher,
             )
@@ -73,7 +73,7 @@ class Interview(Generic[_Result]):
         def work(job: Job) -> list[Preview]:
             try:
                 return previews(file, self._files[file], hints, job.watcher)
-            except RefusalError as refusal:
+            except UnreadableError as refusal:
                 raise InputError([InputProblem(refusal.wrong, refusal.remedy, file)]) from None
 
         self._desk.jobs.start(

@@ -5,13 +5,13 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QListWidget, QWidget
 
 from mbt_planner.gui.desk import Desk
-from mbt_planner.gui.plant.draft import Draft
+from mbt_planner.gui.look.widgets import button, column, holding, label, row, set_look
 from mbt_planner.gui.plant.grids import RowGrid, SettingsGrid, SetupGrid
 from mbt_planner.gui.plant.sheet import ASSUMED_SIGN, Sheet
-from mbt_planner.gui.widgets import button, column, holding, label, row, set_look
+from mbt_planner.gui.state.draft import Draft
 from mbt_planner.language import tr
 from mbt_planner.workbook import Table
-from mbt_planner.workbook.marks import FIGURES, with_marks
+from mbt_planner.workbook.assumed import FIGURES, with_marks
 
 TABLES = (
     Table.PRODUCTS,

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from mbt_planner.gui.plant.draft import Draft
+from mbt_planner.gui.state.draft import Draft
 from mbt_planner.language import tr
 from mbt_planner.model.plant import Plant
 from mbt_planner.workbook import LAYOUTS, SETTINGS, Column, InputProblem, Kind, Row, Table, as_text
+from mbt_planner.workbook.assumed import marked_keys, with_marks
 from mbt_planner.workbook.captions import caption
 from mbt_planner.workbook.cells import Cell
-from mbt_planner.workbook.marks import marked_keys, with_marks
 
 Texts: TypeAlias = Mapping[tuple[int, int], str]
 """By row and column."""

@@ -12,12 +12,12 @@ from PySide6.QtWidgets import (
 )
 
 from mbt_planner.gui.clipboard import copy_cells, pasted_cells
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.look.widgets import set_look, tooltip
 from mbt_planner.gui.plant.grids import Place, RowGrid, without_headers
 from mbt_planner.gui.tables.records import ROOT, Index
 from mbt_planner.gui.tables.table import make_compact
-from mbt_planner.gui.theme import theme
 from mbt_planner.gui.typed import complaint_about
-from mbt_planner.gui.widgets import set_look, tooltip
 from mbt_planner.language import tr
 from mbt_planner.model.plant import Plant
 from mbt_planner.workbook import InputProblem, Kind

@@ -7,16 +7,16 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QColor, QHideEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from mbt_planner.gui import terms
-from mbt_planner.gui.document import Document
 from mbt_planner.gui.flows.rivals import Rival, Rivals
+from mbt_planner.gui.look import terms
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.look.widgets import button, column, holding, label, row
+from mbt_planner.gui.state.document import Document
 from mbt_planner.gui.tables.records import Field, number
 from mbt_planner.gui.tables.table import DocumentTable
-from mbt_planner.gui.theme import theme
-from mbt_planner.gui.widgets import button, column, holding, label, row
 from mbt_planner.language import tr
 from mbt_planner.model.assessment import Assessment
-from mbt_planner.model.comparison import differences
+from mbt_planner.model.editing.comparison import differences
 from mbt_planner.model.wording import counted, show_money
 from mbt_planner.policies import POLICIES
 

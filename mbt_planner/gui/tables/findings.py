@@ -5,11 +5,11 @@ from operator import attrgetter
 
 from PySide6.QtGui import QColor
 
-from mbt_planner.gui.document import Document
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.state.document import Document
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.gui.tables.records import OVENS, Field
 from mbt_planner.gui.tables.table import DocumentTable
-from mbt_planner.gui.theme import theme
 from mbt_planner.language import tr
 from mbt_planner.model.findings import Finding, Severity
 

@@ -8,13 +8,13 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QAbstractItemView
 
-from mbt_planner.gui import terms
 from mbt_planner.gui.descriptions import lot_state
-from mbt_planner.gui.document import Document
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.look import terms
+from mbt_planner.gui.look.theme import theme
+from mbt_planner.gui.state.document import Document
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.gui.tables.records import OVENS, PRODUCTS, Field, number
 from mbt_planner.gui.tables.table import DocumentTable
-from mbt_planner.gui.theme import theme
 from mbt_planner.language import tr
 from mbt_planner.model.clock import show_date_time, show_time
 from mbt_planner.model.lots import Lot

@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
 
-from mbt_planner.gui.widgets import tooltip
+from mbt_planner.gui.look.widgets import tooltip
 from mbt_planner.model.clock import show_time
 from mbt_planner.model.plant import Plant
 

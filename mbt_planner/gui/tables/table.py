@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView
 
 from mbt_planner.gui.clipboard import copy_cells
-from mbt_planner.gui.document import Document
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.state.document import Document
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.gui.tables.records import Field, Records
 
 _Command = QItemSelectionModel.SelectionFlag

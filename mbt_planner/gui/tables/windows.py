@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from operator import attrgetter
 
-from mbt_planner.gui import terms
 from mbt_planner.gui.descriptions import contents, neighbours
-from mbt_planner.gui.document import Document
-from mbt_planner.gui.selection import Selection
+from mbt_planner.gui.look import terms
+from mbt_planner.gui.state.document import Document
+from mbt_planner.gui.state.selection import Selection
 from mbt_planner.gui.tables.records import OVENS, Field, number
 from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.language import tr

@@ -8,10 +8,10 @@ import numpy as np
 
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.plant import Capacity
+from mbt_planner.policies.arrays import Floats
 from mbt_planner.policies.long_run.bidders import Bidder
 from mbt_planner.policies.long_run.futures import FORECAST, SAMPLES, Futures
 from mbt_planner.policies.long_run.outlook import Outlook
-from mbt_planner.policies.optimiser.arrays import Floats
 
 _FILLS = np.linspace(1, 0, 5)[:, None]
 """How far from Min lot to Max lot the lots of a stage are filled."""

@@ -9,10 +9,10 @@ from functools import cached_property
 import numpy as np
 
 from mbt_planner.model.plant import Capacity, Product
+from mbt_planner.policies.arrays import Floats, Ints
 from mbt_planner.policies.long_run.futures import SAMPLES, Futures
 from mbt_planner.policies.long_run.outlook import Outlook
 from mbt_planner.policies.long_run.stages import Stage
-from mbt_planner.policies.optimiser.arrays import Floats, Ints
 
 _STEPS_PER_LOT = 20
 _MOST_STEPS = 400

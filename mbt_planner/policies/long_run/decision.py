@@ -8,13 +8,13 @@ from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import Watcher
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.long_run.futures import Futures, sample_futures
 from mbt_planner.policies.long_run.laying import Layer
 from mbt_planner.policies.long_run.market import Market
 from mbt_planner.policies.long_run.outlook import Outlook
 from mbt_planner.policies.long_run.routine import Routine
 from mbt_planner.policies.long_run.stages import Stage, find_stages
-from mbt_planner.policies.optimiser.standing import Deadline
 
 _ROUNDS = 4
 _BIDS_PER_SECOND = 700

@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.schedule import Order
+from mbt_planner.policies.arrays import Floats, Ints
 from mbt_planner.policies.long_run.outlook import Outlook
-from mbt_planner.policies.optimiser.arrays import Floats, Ints
 
 SAMPLES = 64
 FORECAST = 0

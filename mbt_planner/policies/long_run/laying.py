@@ -6,8 +6,8 @@ from dataclasses import replace
 from math import inf
 
 from mbt_planner.model.clock import Minute
-from mbt_planner.model.ledger import Ledger
 from mbt_planner.model.lots import Lot
+from mbt_planner.model.weighing.ledger import Ledger
 from mbt_planner.policies.long_run.accounts import Account, Quote
 from mbt_planner.policies.long_run.futures import Futures
 from mbt_planner.policies.long_run.market import Market

@@ -10,11 +10,11 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from mbt_planner.model.lots import Lot
+from mbt_planner.policies.arrays import Ints
 from mbt_planner.policies.long_run.bidders import Bidder
 from mbt_planner.policies.long_run.futures import SAMPLES, Futures
 from mbt_planner.policies.long_run.outlook import Outlook
 from mbt_planner.policies.long_run.stages import Stage
-from mbt_planner.policies.optimiser.arrays import Ints
 
 
 class Market:

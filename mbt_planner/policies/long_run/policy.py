@@ -8,9 +8,9 @@ from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import StoppedError, Watcher
 from mbt_planner.policies.best import default_seconds, plan_best
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.handover import hand_over
 from mbt_planner.policies.long_run.routine import Routine
-from mbt_planner.policies.optimiser.standing import Deadline
 
 LONG_RUN = "long-run"
 

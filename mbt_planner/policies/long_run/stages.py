@@ -6,8 +6,9 @@ from itertools import islice, pairwise
 from typing import TypeAlias
 
 from mbt_planner.model.clock import DAY, Minute
-from mbt_planner.model.openings import Opening, by_oven, openings_around, whole
+from mbt_planner.model.lots import by_oven
 from mbt_planner.model.plant import Capacity, Product
+from mbt_planner.model.weighing.openings import Opening, openings_around, whole
 from mbt_planner.policies.long_run.futures import Futures
 from mbt_planner.policies.long_run.outlook import Outlook
 

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from mbt_planner.model.clock import Minute
-from mbt_planner.model.ledger import Ledger
 from mbt_planner.model.plant import Product
+from mbt_planner.model.weighing.ledger import Ledger
 from mbt_planner.policies.long_run.futures import Futures
 from mbt_planner.policies.long_run.outlook import Outlook
 from mbt_planner.policies.long_run.stages import Stage

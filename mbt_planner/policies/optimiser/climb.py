@@ -10,13 +10,14 @@ from itertools import count
 
 import numpy as np
 
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.homing import Homes
 from mbt_planner.policies.optimiser.mip import QUICK, Choice
 from mbt_planner.policies.optimiser.neighbourhoods import Neighbourhoods
 from mbt_planner.policies.optimiser.prices import Appraisal
 from mbt_planner.policies.optimiser.reshuffle import rebuild, reshuffle
-from mbt_planner.policies.optimiser.standing import Deadline, Standing
+from mbt_planner.policies.optimiser.standing import Standing
 
 _MOVES_IN_FLIGHT = 6
 _MOVES_PER_MIP = 3

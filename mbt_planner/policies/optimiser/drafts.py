@@ -8,7 +8,7 @@ import numpy as np
 
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.needs import extra_saving
-from mbt_planner.policies.optimiser.arrays import Ints, Mask, paired, run_starts, running_min, running_sum
+from mbt_planner.policies.arrays import Ints, Mask, paired, run_starts, running_min, running_sum
 from mbt_planner.policies.optimiser.resources import Steps
 from mbt_planner.policies.optimiser.slots import Slots
 from mbt_planner.policies.optimiser.standing import ROUNDING

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from mbt_planner.policies.optimiser.arrays import Ints, distinct, paired
+from mbt_planner.policies.arrays import Ints, distinct, paired
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.mip import Choice
 from mbt_planner.policies.optimiser.slots import Slots
-from mbt_planner.policies.optimiser.standing import Deadline
 from mbt_planner.policies.optimiser.starts import is_allowed
 
 _PRODUCTS_AT_A_TIME = 10

@@ -6,13 +6,14 @@ from functools import cache
 
 import numpy as np
 
-from mbt_planner.model.openings import Opening, by_oven, openings_around
+from mbt_planner.model.lots import by_oven
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Capacity, Product
-from mbt_planner.policies.optimiser.arrays import Ints
+from mbt_planner.model.weighing.openings import Opening, openings_around
+from mbt_planner.policies.arrays import Ints
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.optimiser.needs import Needs
 from mbt_planner.policies.optimiser.resources import Resources
-from mbt_planner.policies.optimiser.standing import Deadline
 
 NO_LANE = -1
 

@@ -6,7 +6,7 @@ and it takes milliseconds where HiGHS takes seconds.
 
 import numpy as np
 
-from mbt_planner.policies.optimiser.arrays import Floats
+from mbt_planner.policies.arrays import Floats
 from mbt_planner.policies.optimiser.slots import Slots
 
 _STEPS_PER_LOT = 120

@@ -5,12 +5,13 @@ from collections.abc import Callable, Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
-from mbt_planner.policies.optimiser.arrays import Floats, Ints, run_starts
+from mbt_planner.policies.arrays import Floats, Ints, run_starts
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.needs import Needs
 from mbt_planner.policies.optimiser.slots import Slots
 from mbt_planner.policies.optimiser.solver import Programme, run
-from mbt_planner.policies.optimiser.standing import ROUNDING, Deadline
+from mbt_planner.policies.optimiser.standing import ROUNDING
 from mbt_planner.policies.optimiser.tally import Tally
 
 _TIE_BREAK = 10 * ROUNDING

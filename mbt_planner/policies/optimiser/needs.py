@@ -3,7 +3,7 @@
 import numpy as np
 
 from mbt_planner.model.plan import Plan
-from mbt_planner.policies.optimiser.arrays import Floats, Ints, paired, running_sum
+from mbt_planner.policies.arrays import Floats, Ints, paired, running_sum
 
 
 class Needs:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from mbt_planner.model.clock import DAY
-from mbt_planner.policies.optimiser.arrays import Floats, Ints, distinct, running_sum
+from mbt_planner.policies.arrays import Floats, Ints, distinct, running_sum
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.prices import Appraisal
 from mbt_planner.policies.optimiser.slots import Slots

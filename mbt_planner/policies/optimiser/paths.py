@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from mbt_planner.policies.optimiser.arrays import (
+from mbt_planner.policies.arrays import (
     Floats,
     Ints,
     Mask,

@@ -9,14 +9,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mbt_planner.policies.optimiser.arrays import Floats, Ints, Mask, distinct, run_starts, sum_by
+from mbt_planner.policies.arrays import Floats, Ints, Mask, distinct, run_starts, sum_by
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.lanes import Lanes
 from mbt_planner.policies.optimiser.mip import add_totals
 from mbt_planner.policies.optimiser.paths import Paths
 from mbt_planner.policies.optimiser.slots import Slots
 from mbt_planner.policies.optimiser.solver import Programme, add_columns, run
-from mbt_planner.policies.optimiser.standing import ROUNDING, Deadline
+from mbt_planner.policies.optimiser.standing import ROUNDING
 from mbt_planner.policies.optimiser.tally import Tally
 
 _CLOSE_ENOUGH = 0.002

@@ -3,12 +3,12 @@
 import numpy as np
 
 from mbt_planner.model.clock import DAY
-from mbt_planner.policies.optimiser.arrays import Floats, Mask, best_of_each, distinct, paired
+from mbt_planner.policies.arrays import Floats, Mask, best_of_each, distinct, paired
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.optimiser.drafts import Draft, finds_room, fits_together
 from mbt_planner.policies.optimiser.lot_sizing import size_lots
 from mbt_planner.policies.optimiser.prices import Appraisal
 from mbt_planner.policies.optimiser.slots import Slots
-from mbt_planner.policies.optimiser.standing import Deadline
 
 _ROUNDS_TO_SETTLE_CLASHES = 4
 _MOST_STAGES = 600

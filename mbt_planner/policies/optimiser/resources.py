@@ -14,7 +14,7 @@ from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Capacity
 from mbt_planner.model.stock import Supply
-from mbt_planner.policies.optimiser.arrays import Ints, Mask, distinct, paired, run_starts
+from mbt_planner.policies.arrays import Ints, Mask, distinct, paired, run_starts
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.optimiser.climb import Climb
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.homing import Homes
@@ -14,7 +15,7 @@ from mbt_planner.policies.optimiser.mip import Choice
 from mbt_planner.policies.optimiser.prices import Appraisal, appraise, stock_bound
 from mbt_planner.policies.optimiser.slots import Slots
 from mbt_planner.policies.optimiser.solver import SolverError
-from mbt_planner.policies.optimiser.standing import Deadline, Standing
+from mbt_planner.policies.optimiser.standing import Standing
 from mbt_planner.policies.optimiser.starts import needed_starts, spaced_starts
 
 _WORKERS = 2

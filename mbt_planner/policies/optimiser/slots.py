@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from mbt_planner.model.lots import Lot
-from mbt_planner.policies.optimiser.arrays import Floats, Ints, Mask, distinct, paired, run_starts, unpaired
+from mbt_planner.policies.arrays import Floats, Ints, Mask, distinct, paired, run_starts, unpaired
 from mbt_planner.policies.optimiser.lanes import Lanes
 
 

@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from mbt_planner.language import tr
 from mbt_planner.model.tasks import StoppedError
-from mbt_planner.policies.optimiser.arrays import Floats, Ints, paired, sum_by, unpaired
-from mbt_planner.policies.optimiser.standing import Deadline
+from mbt_planner.policies.arrays import Floats, Ints, paired, sum_by, unpaired
+from mbt_planner.policies.deadline import Deadline
 
 _Status = highspy.HighsModelStatus
 

@@ -3,12 +3,10 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from math import inf
-from threading import Event, Lock
-from time import monotonic
+from threading import Lock
 
 from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.tasks import StoppedError
 
 ROUNDING = 1e-4
 """Gains that differ by less are equal."""
@@ -55,29 +53,3 @@ class Standing:
         with self._lock:
             if bound < self.result.bound:
                 self.result = replace(self.result, bound=bound)
-
-
-class Deadline:
-    """When the search must end. Any thread may bring it forward."""
-
-    def __init__(self, seconds: float) -> None:
-        self._began, self._seconds = monotonic(), seconds
-        self._cancelled = Event()
-
-    @property
-    def seconds_left(self) -> float:
-        return 0.0 if self._cancelled.is_set() else max(0.0, self._began + self._seconds - monotonic())
-
-    @property
-    def share_used(self) -> float:
-        return min(1.0, (monotonic() - self._began) / self._seconds)
-
-    def has_passed(self) -> bool:
-        return not self.seconds_left
-
-    def check(self) -> None:
-        if self.has_passed():
-            raise StoppedError
-
-    def cancel(self) -> None:
-        self._cancelled.set()

@@ -6,10 +6,10 @@ a setup, an arrival of stock, a board set, or a stretch kept free.
 
 import numpy as np
 
-from mbt_planner.policies.optimiser.arrays import Ints, Mask, distinct, paired, spread, unpaired
+from mbt_planner.policies.arrays import Ints, Mask, distinct, paired, spread, unpaired
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.optimiser.lanes import NO_LANE, Lanes
 from mbt_planner.policies.optimiser.slots import Slots
-from mbt_planner.policies.optimiser.standing import Deadline
 
 MOST_ARCS = 30_000_000
 """Slots times the lanes of an opening. Memory and the time to price them grow with it."""

@@ -11,7 +11,7 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from mbt_planner.policies.optimiser.arrays import (
+from mbt_planner.policies.arrays import (
     Floats,
     Ints,
     Mask,

@@ -12,11 +12,11 @@ from mbt_planner.language import tr
 from mbt_planner.model.clock import HOUR
 from mbt_planner.model.schedule import Order
 from mbt_planner.model.tasks import Watcher
+from mbt_planner.workbook.assumed import FIGURES, with_marks
 from mbt_planner.workbook.cells import is_blank
 from mbt_planner.workbook.checking.inference import Inference, usual_setup
 from mbt_planner.workbook.checking.records import RecordReader, Records
 from mbt_planner.workbook.columns import Row, Table, Tables
-from mbt_planner.workbook.marks import FIGURES, with_marks
 from mbt_planner.workbook.names import name_key
 from mbt_planner.workbook.remarks import Remarks
 from mbt_planner.workbook.schema import LAYOUTS

@@ -13,6 +13,7 @@ from mbt_planner.model.problem import Problem
 from mbt_planner.model.schedule import Downtime, Drawn, Need, Order, StockEntry
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.policies import POLICIES
+from mbt_planner.workbook.assumed import FIGURES, assumptions_in
 from mbt_planner.workbook.checking.consistency import reconcile
 from mbt_planner.workbook.checking.oddities import oddities
 from mbt_planner.workbook.checking.records import DEFINED_IN, RecordReader, Records, defined_names
@@ -20,7 +21,6 @@ from mbt_planner.workbook.checking.span import check_span
 from mbt_planner.workbook.columns import ASSUMED, Table, Tables
 from mbt_planner.workbook.errors import InputProblem, Question
 from mbt_planner.workbook.flattening import to_tables
-from mbt_planner.workbook.marks import FIGURES, assumptions_in
 from mbt_planner.workbook.remarks import Remarks
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.settings import PLANT_SETTINGS

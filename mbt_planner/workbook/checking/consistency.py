@@ -8,7 +8,7 @@ from mbt_planner.model.clock import DAY, show_date_time, to_datetime
 from mbt_planner.workbook.cells import is_blank
 from mbt_planner.workbook.checking.records import Record, Records
 from mbt_planner.workbook.columns import Kind, Row, Table, Tables
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.remarks import Remarks, quoted
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.values.numbers import parse_amount
@@ -124,6 +124,6 @@ def _notice_mixed_shares(tables: Tables, remarks: Remarks) -> None:
 def _bare_numbers(rows: Sequence[Row], key: str) -> list[float]:
     numbers = []
     for row in rows:
-        with suppress(RefusalError):  # a blank, or one with its % sign
+        with suppress(UnreadableError):  # a blank, or one with its % sign
             numbers.append(parse_amount(row.get(key)))
     return [number for number in numbers if number]

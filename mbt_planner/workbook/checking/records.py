@@ -8,7 +8,7 @@ from mbt_planner.model.clock import DAY
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Cell, is_blank
 from mbt_planner.workbook.columns import ASSUMED, Column, Kind, Row, Table, Tables, by_title
-from mbt_planner.workbook.errors import Question, RefusalError
+from mbt_planner.workbook.errors import Question, UnreadableError
 from mbt_planner.workbook.names import name_key, nearest, title_key
 from mbt_planner.workbook.remarks import Remarks, quoted
 from mbt_planner.workbook.schema import LAYOUTS
@@ -119,7 +119,7 @@ class RecordReader:
         try:
             value = parse(column.kind, cell, origin.notation if origin else TYPED)
             into[key] = self._spell(table, column.kind, value)
-        except RefusalError as refusal:
+        except UnreadableError as refusal:
             subject = f"{column.caption} {quoted(cell)}" if as_text(cell) else column.caption
             is_asked = origin and refusal.question is Question.DATES and not origin.notation.date_order
             wrong, remedy = refusal.about(subject), _SAY_THE_ORDER if is_asked else refusal.remedy
@@ -142,7 +142,7 @@ class RecordReader:
             else:
                 remedy = tr("Correct it, or add it to {table}.").format(table=home.caption)
             question = None if home in self._remarks.origins else Question.PLANT
-            raise RefusalError(tr("is not in {table}").format(table=home.caption), remedy, question)
+            raise UnreadableError(tr("is not in {table}").format(table=home.caption), remedy, question)
         return spelling
 
     def _find_name(self, home: Table, name: str) -> tuple[str | None, str | None]:

@@ -12,7 +12,7 @@ from mbt_planner.model.wording import some_of
 from mbt_planner.workbook.captions import KOREAN, spellings
 from mbt_planner.workbook.cells import Cell, Line, Sheet, column_letters
 from mbt_planner.workbook.columns import Table
-from mbt_planner.workbook.errors import RefusalError, SaveError
+from mbt_planner.workbook.errors import SaveError, UnreadableError
 from mbt_planner.workbook.export.reports import REPORT_HEADINGS, summary
 from mbt_planner.workbook.export.table_pages import table_headings
 from mbt_planner.workbook.formats import read_sheets
@@ -53,7 +53,7 @@ def check_replaceable(path: Path, expected: FileStamp | None, watcher: Watcher) 
     try:
         if reason := _reason_to_keep(read_sheets(content, watcher)):
             raise refusal(path, reason)
-    except RefusalError:
+    except UnreadableError:
         raise refusal(path, _FOREIGN) from None
     if not path.stat().st_mode & S_IWUSR:
         raise refusal(path, tr("It is read-only."))

@@ -13,7 +13,7 @@ from mbt_planner.model.wording import some_of
 from mbt_planner.workbook.captions import spellings
 from mbt_planner.workbook.cells import Line, Sheet
 from mbt_planner.workbook.columns import Table
-from mbt_planner.workbook.errors import Question, RefusalError
+from mbt_planner.workbook.errors import Question, UnreadableError
 from mbt_planner.workbook.export.reports import REPORT_HEADINGS
 from mbt_planner.workbook.finding.extraction import Extract, extract
 from mbt_planner.workbook.finding.headers import Header, as_chosen, find_header, recognise, table_named
@@ -58,11 +58,11 @@ class Gathered:
 
 
 def gather(file: str, content: bytes, hints: Hints, remarks: Remarks, watcher: Watcher) -> Gathered:
-    """Raises `RefusalError` when the file as a whole is of no use."""
+    """Raises `UnreadableError` when the file as a whole is of no use."""
     sheets = read_sheets(content, watcher)
     version = export_version(sheets)
     if version is not None and version > FORMAT_VERSION:
-        raise RefusalError(
+        raise UnreadableError(
             tr("It was saved by a newer MBT Planner, in format {version}; this one reads {known}.").format(
                 version=version, known=FORMAT_VERSION
             ),
@@ -137,20 +137,20 @@ def _strongest(claims: Sequence[Claim]) -> Iterator[Claim]:
             remedy = tr("Name the right one {table}, and the other something else.").format(
                 table=table.caption
             )
-            raise RefusalError(wrong, remedy, Question.COLUMNS)
+            raise UnreadableError(wrong, remedy, Question.COLUMNS)
         yield from best
 
 
 def _nearest_claim(tops: Sequence[tuple[Sheet, Sequence[Line]]], hints: Hints) -> Claim:
     """The sheet that comes closest to holding a table, so that the refusal can say what it lacks."""
     if not tops:
-        raise RefusalError(tr("It holds no cells."), tr("Export it again."))
+        raise UnreadableError(tr("It holds no cells."), tr("Export it again."))
     claims = (Claim(sheet, recognise(top, hints), Evidence.SUGGESTIONS) for sheet, top in tops)
     nearest = max(claims, key=lambda claim: len(claim.header.positions))
     if len(nearest.header.positions) >= _ENOUGH_TO_NAME_A_TABLE:
         return nearest
     names = [sheet.name for sheet, _ in tops if sheet.name]
-    raise RefusalError(
+    raise UnreadableError(
         tr("No table was recognised in its sheets ({sheets}).").format(sheets=some_of(names))
         if names
         else tr("No table was recognised in it."),

@@ -7,7 +7,7 @@ from itertools import islice
 
 from mbt_planner.workbook.cells import EPOCH_1900, Cell, Line
 from mbt_planner.workbook.columns import Column, Kind, Table
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.finding.headers import Header, as_header
 from mbt_planner.workbook.hints import Hints
 from mbt_planner.workbook.names import name_key
@@ -81,7 +81,7 @@ def _suits(column: Column, cells: Sequence[Cell]) -> bool:
 
 
 def _is_read(kind: Kind, cell: Cell) -> bool:
-    with suppress(RefusalError):
+    with suppress(UnreadableError):
         parse(kind, cell, Notation(EPOCH_1900, decimal_mark=","))
         return True
     return False

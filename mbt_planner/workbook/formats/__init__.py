@@ -12,7 +12,7 @@ from pathlib import Path
 from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Line, Sheet
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.formats.decoding import opening_text
 from mbt_planner.workbook.formats.limits import check_rows, check_size, needs_password, refusing_damage
 
@@ -27,32 +27,32 @@ _WEB_PAGE = re.compile(r"\s*<(!|\?xml|(html|head|body|meta|style|table|div|h\d)\
 
 
 def read_content(path: Path) -> bytes:
-    """Raises `RefusalError`."""
+    """Raises `UnreadableError`."""
     try:
         if path.is_dir():
-            raise RefusalError(tr("It is a folder."), tr("Choose a file in it."))
+            raise UnreadableError(tr("It is a folder."), tr("Choose a file in it."))
         check_size(path.stat().st_size)
         return path.read_bytes()
     except FileNotFoundError:
-        raise RefusalError(
+        raise UnreadableError(
             tr("There is no such file in {folder}.").format(folder=path.absolute().parent),
             tr("Check the name."),
         ) from None
     except OSError as error:
         remedy = tr("Close it in other programs, and check that you may open it.")
-        raise RefusalError(
+        raise UnreadableError(
             tr("It cannot be read: {reason}.").format(reason=error.strerror), remedy
         ) from error
 
 
 def read_sheets(content: bytes, watcher: Watcher) -> list[Sheet]:
-    """Goes by the bytes, not the name. This, and reading a sheet's lines, raise `RefusalError`."""
+    """Goes by the bytes, not the name. This, and reading a sheet's lines, raise `UnreadableError`."""
     check_size(len(content))
     _refuse_the_locked(content)
     with refusing_damage():
         sheets = _reader_for(content)(content, watcher)
     if not sheets:
-        raise RefusalError(
+        raise UnreadableError(
             tr("No sheet or table was found in it."), tr("Open it in Excel and save it as .xlsx.")
         )
     return [replace(sheet, lines=partial(_watched_lines, sheet, watcher)) for sheet in sheets]
@@ -61,7 +61,7 @@ def read_sheets(content: bytes, watcher: Watcher) -> list[Sheet]:
 def _refuse_the_locked(content: bytes) -> None:
     is_compound = content.startswith(_COMPOUND_FILE)
     if _DRM.match(content) or (is_compound and _RIGHTS_MANAGED in content):
-        raise RefusalError(
+        raise UnreadableError(
             tr("It is locked by company DRM."),
             tr("Open it in Excel, copy the cells with their headers, and paste them into the window."),
         )
@@ -71,7 +71,7 @@ def _refuse_the_locked(content: bytes) -> None:
 
 def _reader_for(content: bytes) -> Callable[[bytes, Watcher], list[Sheet]]:
     if not content:
-        raise RefusalError(tr("The file is empty."), tr("Save or copy it again."))
+        raise UnreadableError(tr("The file is empty."), tr("Save or copy it again."))
     if content.startswith(_ZIP):
         return _read_zipped
     if content.startswith(_COMPOUND_FILE):

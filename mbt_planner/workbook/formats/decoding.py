@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 
 from mbt_planner.language import tr
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.formats.limits import cut_short
 
 _OPENING = 4096
@@ -23,10 +23,10 @@ _AS_WINDOWS_MEANS_IT = {"euc_kr": "cp949", "iso8859-1": "cp1252", "ascii": "cp12
 
 
 def opening_text(content: bytes) -> str:
-    """Enough of the text to tell its format. Raises `RefusalError` if it is not text."""
+    """Enough of the text to tell its format. Raises `UnreadableError` if it is not text."""
     text = content[:_OPENING].decode(unicode_encoding(content) or "latin-1", "ignore")
     if text.startswith("%PDF") or len(_CONTROL.findall(text)) > 2 + len(text) // 25:
-        raise RefusalError(
+        raise UnreadableError(
             tr("It is neither a workbook nor a table in text."),
             tr("If Excel opens it, save it there as .xlsx, or paste its cells into the window."),
         )
@@ -53,7 +53,7 @@ def decode(content: bytes, declared: str | None = None) -> str:
         wrong = tr(
             "Line {number:,} is damaged, or the encoding is none of UTF-8, UTF-16, CP949 and Windows-1252."
         ).format(number=row)
-        raise RefusalError(wrong, tr("Save it as CSV UTF-8.")) from None
+        raise UnreadableError(wrong, tr("Save it as CSV UTF-8.")) from None
 
 
 def unicode_encoding(content: bytes) -> str | None:

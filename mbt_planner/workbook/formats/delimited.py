@@ -12,7 +12,7 @@ from itertools import islice
 from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Cell, Line, Sheet
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.formats.decoding import decode
 from mbt_planner.workbook.formats.limits import MOST_COLUMNS, MOST_ROWS, check_rows
 from mbt_planner.workbook.formats.stored import text_cell
@@ -72,7 +72,7 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
     try:
         for number, row in enumerate(rows, 1):
             if len(row) > MOST_COLUMNS:
-                raise RefusalError(
+                raise UnreadableError(
                     tr("Row {number:,} has more columns than a sheet holds.").format(number=number),
                     tr("Export it again."),
                 )
@@ -84,7 +84,7 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
     except csv.Error:
         raise _stray_quote(number + 1) from None
     if last_two[1] < last_two[0] and not text.endswith(("\n", "\r")) and _looks_cut(row, text, delimiter):
-        raise RefusalError(
+        raise UnreadableError(
             tr("It is cut short in the middle of row {number:,}.").format(number=number),
             tr("Copy or export it again."),
         )
@@ -107,8 +107,8 @@ def _looks_cut(last_row: list[str], text: str, delimiter: str) -> bool:
     return not is_footer and sum(len(row) == len(last_row) for row in others) == 1
 
 
-def _stray_quote(number: int) -> RefusalError:
+def _stray_quote(number: int) -> UnreadableError:
     wrong = tr("Row {number:,} has a quotation mark that is not closed, or the file is cut short.").format(
         number=number
     )
-    return RefusalError(wrong, tr("Remove the mark, or export the file again."))
+    return UnreadableError(wrong, tr("Remove the mark, or export the file again."))

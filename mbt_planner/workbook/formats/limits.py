@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from mbt_planner.language import tr
 from mbt_planner.model.tasks import StoppedError
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 
 MOST_MEGABYTES = 100
 MOST_UNZIPPED = 2**30
@@ -16,25 +16,25 @@ _LESS = tr("Export a shorter period.")
 
 def check_size(size: int) -> None:
     if size > MOST_MEGABYTES * 2**20:
-        raise RefusalError(tr("It is larger than {limit} MB.").format(limit=MOST_MEGABYTES), _LESS)
+        raise UnreadableError(tr("It is larger than {limit} MB.").format(limit=MOST_MEGABYTES), _LESS)
 
 
 def check_unzipped_size(size: int) -> None:
     if size > MOST_UNZIPPED:
-        raise RefusalError(tr("It unzips to more than 1 GB."), _LESS)
+        raise UnreadableError(tr("It unzips to more than 1 GB."), _LESS)
 
 
 def check_rows(filled_rows: int) -> None:
     if filled_rows - 1 > MOST_ROWS:  # the header is not one of them
-        raise RefusalError(tr("It has more than {limit:,} rows.").format(limit=MOST_ROWS), _LESS)
+        raise UnreadableError(tr("It has more than {limit:,} rows.").format(limit=MOST_ROWS), _LESS)
 
 
-def cut_short() -> RefusalError:
-    return RefusalError(tr("It is cut short or damaged."), tr("Copy or export it again."))
+def cut_short() -> UnreadableError:
+    return UnreadableError(tr("It is cut short or damaged."), tr("Copy or export it again."))
 
 
-def needs_password() -> RefusalError:
-    return RefusalError(
+def needs_password() -> UnreadableError:
+    return UnreadableError(
         tr("It is protected by a password."), tr("Open it, and save a copy without the password.")
     )
 
@@ -43,7 +43,7 @@ def needs_password() -> RefusalError:
 def refusing_damage() -> Iterator[None]:
     try:
         yield
-    except (StoppedError, RefusalError):
+    except (StoppedError, UnreadableError):
         raise
     except Exception as error:  # zipfile, the XML parser and xlrd fail in many ways
         raise cut_short() from error

@@ -10,7 +10,7 @@ from zipfile import ZipFile
 
 from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.formats.limits import check_unzipped_size, needs_password
 
 _CHUNK = 2**16
@@ -70,7 +70,7 @@ class Package:
         links = self.links("").values() if self.has("_rels/.rels") else ()
         part = next((link.part for link in links if link.kind == "officeDocument"), "")
         if not part or part.startswith(("word/", "ppt/")):
-            raise RefusalError(
+            raise UnreadableError(
                 tr("It is an archive or a document, not a workbook."), tr("Unpack it, or choose another.")
             )
         return part

@@ -11,7 +11,7 @@ from mbt_planner.model.lots import Status
 from mbt_planner.workbook.captions import spellings
 from mbt_planner.workbook.cells import Cell, Unreadable
 from mbt_planner.workbook.columns import Kind
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.names import name_key
 from mbt_planner.workbook.values import clocks, dates, numbers
 
@@ -39,9 +39,9 @@ TYPED = Notation()
 
 
 def parse(kind: Kind, cell: Cell, notation: Notation = TYPED) -> Any:  # noqa: ANN401 (the type follows the kind)
-    """The model's value for a cell that is not blank. Raises `RefusalError`."""
+    """The model's value for a cell that is not blank. Raises `UnreadableError`."""
     if isinstance(cell, Unreadable):
-        raise RefusalError(cell.wrong, cell.remedy)
+        raise UnreadableError(cell.wrong, cell.remedy)
     if kind is Kind.TIME:
         return dates.parse_time(cell, notation.date_order, notation.epoch)
     if kind in NUMBER_PARSERS:
@@ -79,7 +79,7 @@ def as_text(cell: Cell) -> str:
 def _text(cell: Cell) -> str:
     text = as_text(cell)
     if len(text) > _LONGEST_TEXT:
-        raise RefusalError(
+        raise UnreadableError(
             tr("is too long"), tr("Shorten it to {number:,} characters.").format(number=_LONGEST_TEXT)
         )
     return text
@@ -91,7 +91,7 @@ def _label(cell: Cell) -> str:
 
 def _name(cell: Cell) -> str:
     if isinstance(cell, datetime | time | timedelta):
-        raise RefusalError(
+        raise UnreadableError(
             tr("is a date or time, not a name"), tr("Format the cell as text and type it again.")
         )
     return _label(cell)
@@ -101,7 +101,7 @@ def _one_of(choices: Mapping[str, _Choice], remedy: str) -> Callable[[Cell], _Ch
     def choose(cell: Cell) -> _Choice:
         key = name_key(as_text(cell))
         if key not in choices:
-            raise RefusalError(tr("is not understood"), remedy)
+            raise UnreadableError(tr("is not understood"), remedy)
         return choices[key]
 
     return choose

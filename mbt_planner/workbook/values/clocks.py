@@ -6,7 +6,7 @@ from datetime import datetime, time, timedelta
 from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, HOUR
 from mbt_planner.workbook.cells import Cell
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.names import name_key
 
 _HALF = r"오전|오후|[ap]\.?m\.?"
@@ -35,14 +35,14 @@ def parse_clock(cell: Cell) -> int:
     """In minutes since midnight. A cell that has lost its format holds a share of the day."""
     clock = timedelta(days=cell) if isinstance(cell, int | float) and 0 <= cell < 1 else time_of_day(cell)
     if clock is None:
-        raise RefusalError(tr("is not a time of day"), tr("Enter one such as 16:00."))
+        raise UnreadableError(tr("is not a time of day"), tr("Enter one such as 16:00."))
     return int((clock.total_seconds() + 30) // 60)
 
 
 def parse_times_of_day(cell: Cell) -> tuple[int, ...]:
     parts = re.split("[,;]", cell) if isinstance(cell, str) else [cell]
     if any(time_of_day(part) is None for part in parts):
-        raise RefusalError(
+        raise UnreadableError(
             tr("is not a list of times of day"), tr("Enter times such as 06:00, 14:00, 22:00.")
         )
     return tuple(sorted({parse_clock(part) % DAY for part in parts}))

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute, to_minute
 from mbt_planner.workbook.cells import Cell
-from mbt_planner.workbook.errors import Question, RefusalError
+from mbt_planner.workbook.errors import Question, UnreadableError
 from mbt_planner.workbook.names import name_key
 from mbt_planner.workbook.values.clocks import time_of_day
 
@@ -86,13 +86,13 @@ def parse_time(cell: Cell, order: DateOrder | None = None, epoch: datetime | Non
     if isinstance(cell, str):
         cell = _from_text(cell, order)
     if isinstance(cell, time | timedelta):
-        raise RefusalError(tr("has no date"), _REMEDY)
+        raise UnreadableError(tr("has no date"), _REMEDY)
     if not isinstance(cell, datetime):
-        raise RefusalError(tr("is not a date and time"), _REMEDY)
+        raise UnreadableError(tr("is not a date and time"), _REMEDY)
     if cell.tzinfo is not None:
         raise _zone_refusal()
     if cell.year not in _YEARS:
-        raise RefusalError(tr("is in the year {year}").format(year=cell.year), _REMEDY)
+        raise UnreadableError(tr("is in the year {year}").format(year=cell.year), _REMEDY)
     return to_minute(cell)
 
 
@@ -135,16 +135,16 @@ def _from_text(text: str, order: DateOrder | None) -> datetime | timedelta | Non
         _refuse_what_excel_cut(name_key(text))
         return time_of_day(text) if ":" in text else None
     if not written.days:
-        raise RefusalError(tr("is not a day in the calendar"), _REMEDY)
+        raise UnreadableError(tr("is not a day in the calendar"), _REMEDY)
     if written.is_open and order is None:
-        raise RefusalError(
+        raise UnreadableError(
             tr("does not settle which of its numbers are the day and month"),
             tr("Write the year first, as in 2027-01-04 16:00."),
             Question.DATES,
         )
     order = order or DateOrder.YMD
     if order not in written.days:
-        raise RefusalError(
+        raise UnreadableError(
             tr("is not a day in the calendar when read {order}").format(order=order.in_words),
             _REMEDY,
             Question.DATES,
@@ -158,12 +158,14 @@ def _from_text(text: str, order: DateOrder | None) -> datetime | timedelta | Non
 
 def _refuse_what_excel_cut(text: str) -> None:
     if _MINUTES_AND_SECONDS.fullmatch(text):
-        raise RefusalError(
+        raise UnreadableError(
             tr("has no date: Excel has cut the timestamp to minutes and seconds"), _EXPORT_AGAIN
         )
     if _ROUNDED_DIGITS.fullmatch(text):
-        raise RefusalError(tr("is a timestamp that Excel has rounded as if it were a number"), _EXPORT_AGAIN)
+        raise UnreadableError(
+            tr("is a timestamp that Excel has rounded as if it were a number"), _EXPORT_AGAIN
+        )
 
 
-def _zone_refusal() -> RefusalError:
-    return RefusalError(tr("has a time zone"), tr("Give the time on the plant's own clock."))
+def _zone_refusal() -> UnreadableError:
+    return UnreadableError(tr("has a time zone"), tr("Give the time on the plant's own clock."))

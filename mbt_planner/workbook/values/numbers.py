@@ -10,7 +10,7 @@ from math import isfinite
 from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, HOUR
 from mbt_planner.workbook.cells import Cell
-from mbt_planner.workbook.errors import RefusalError
+from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.names import name_key
 
 _MOST_UNITS = 10**9
@@ -52,14 +52,14 @@ def parse_count(cell: Cell, mark: str | None = None) -> int:
     cell = _PIECES.sub("", name_key(cell)) if isinstance(cell, str) else cell
     number = _number(cell, mark, _MOST_UNITS, whole=True)
     if abs(number - round(number)) > 1e-6:  # a formula's result may be a hair off
-        raise RefusalError(tr("is not a whole number"), tr("Round it."))
+        raise UnreadableError(tr("is not a whole number"), tr("Round it."))
     return round(number)
 
 
 def parse_positive_count(cell: Cell, mark: str | None = None) -> int:
     if count := parse_count(cell, mark):
         return count
-    raise RefusalError(tr("is zero"), tr("Enter 1 or more, or delete the row."))
+    raise UnreadableError(tr("is zero"), tr("Enter 1 or more, or delete the row."))
 
 
 def parse_amount(cell: Cell, mark: str | None = None) -> float:
@@ -72,7 +72,7 @@ def parse_share(cell: Cell, mark: str | None = None) -> float:
     text = name_key(cell) if isinstance(cell, str) else ""
     number = _number(text.removesuffix("%") or cell, mark, _MOST_MONEY)
     if number > 100:
-        raise RefusalError(tr("is more than 100%"), tr("Enter a share such as 80% or 0.8."))
+        raise UnreadableError(tr("is more than 100%"), tr("Enter a share such as 80% or 0.8."))
     return significant(number / 100) if text.endswith("%") or number > 1 else float(number)
 
 
@@ -80,7 +80,7 @@ def parse_hours(cell: Cell, mark: str | None = None) -> int:
     """In minutes. Two decimals of an hour are enough to name one: 0.33 is 20 minutes."""
     if minutes := _duration(cell, mark, HOUR, tolerance=0.3):
         return minutes
-    raise RefusalError(tr("is less than a minute"), tr("Enter the hours, such as 4 or 1.5."))
+    raise UnreadableError(tr("is less than a minute"), tr("Enter the hours, such as 4 or 1.5."))
 
 
 def parse_minutes(cell: Cell, mark: str | None = None) -> int:
@@ -96,14 +96,14 @@ def _duration(cell: Cell, mark: str | None, unit: int, tolerance: float) -> int:
         cell, unit = _without_unit(name_key(cell), unit)
     minutes = _number(cell, mark, _LONGEST // unit, whole=unit == 1) * unit
     if abs(minutes - round(minutes)) > tolerance:
-        raise RefusalError(tr("is not a whole number of minutes"), tr("Round it up to the minute."))
+        raise UnreadableError(tr("is not a whole number of minutes"), tr("Round it up to the minute."))
     return round(minutes)
 
 
 def _without_unit(text: str, unit: int) -> tuple[Cell, int]:
     stopwatch = _STOPWATCH.fullmatch(text)
     if stopwatch and unit != HOUR and not stopwatch[3] and int(stopwatch[1]) >= 5:
-        raise RefusalError(
+        raise UnreadableError(
             tr("could mean hours and minutes, or minutes and seconds"), tr("Enter the minutes.")
         )
     if match := stopwatch or _HOURS_AND_MINUTES.fullmatch(text):
@@ -116,11 +116,13 @@ def _without_unit(text: str, unit: int) -> tuple[Cell, int]:
 def _number(cell: Cell, mark: str | None, most: int, *, whole: bool = False) -> float:
     number = _from_text(name_key(cell).replace("−", "-"), mark, whole) if isinstance(cell, str) else cell
     if isinstance(number, bool) or not isinstance(number, int | float):
-        raise RefusalError(tr("is not a number"), tr("Enter digits only, in a cell formatted as a number."))
+        raise UnreadableError(
+            tr("is not a number"), tr("Enter digits only, in a cell formatted as a number.")
+        )
     if number < 0:
-        raise RefusalError(tr("is negative"), tr("Enter 0 or more."))
+        raise UnreadableError(tr("is negative"), tr("Enter 0 or more."))
     if number > most or not isfinite(number):
-        raise RefusalError(tr("is out of range"), tr("Enter at most {limit:,}.").format(limit=most))
+        raise UnreadableError(tr("is out of range"), tr("Enter at most {limit:,}.").format(limit=most))
     return number
 
 
@@ -133,7 +135,7 @@ def _from_text(text: str, mark: str | None, whole: bool) -> float | None:
     if mark == "," or is_our_usage or (mark == "." and not whole):
         return readings[mark or "."]
     decimals, thousands = sorted(readings.values(), key=abs)
-    raise RefusalError(
+    raise UnreadableError(
         tr("could mean {thousands:.0f} or {decimals:g}").format(thousands=thousands, decimals=decimals),
         tr("Write it with no thousands separator."),
     )

@@ -12,10 +12,10 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from mbt_planner.model.lots import Lot
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.handover import hand_over
 from mbt_planner.policies.optimiser.lanes import Lanes
 from mbt_planner.policies.optimiser.slots import Slots
-from mbt_planner.policies.optimiser.standing import Deadline
 from tests.benchmarks.optimiser.contest import best_by_rule
 
 

@@ -3,12 +3,12 @@
 from contextlib import suppress
 
 from mbt_planner.model.tasks import StoppedError
+from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.handover import hand_over
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.lanes import Lanes
 from mbt_planner.policies.optimiser.mip import Choice
 from mbt_planner.policies.optimiser.slots import Slots
-from mbt_planner.policies.optimiser.standing import Deadline
 from mbt_planner.policies.optimiser.starts import needed_starts, spaced_starts
 from tests.benchmarks.optimiser.contest import best_by_rule
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from mbt_planner.language import tr
-from mbt_planner.model.advice import remedy_for
 from mbt_planner.model.ageing import AGE_BANDS, find_overdue, stock_by_age
 from mbt_planner.model.clock import to_datetime
+from mbt_planner.model.editing.advice import remedy_for
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.captions import caption

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from mbt_planner.language import tr
-from mbt_planner.model.advice import why_unmet
 from mbt_planner.model.clock import to_datetime
+from mbt_planner.model.editing.advice import why_unmet
 from mbt_planner.model.plan import Plan
 from mbt_planner.workbook.export.pages import Page, PageRow, Style
 

@@ -1,8 +1,8 @@
 """Planned against realised saving, and the measured yield and rework rate."""
 
 from mbt_planner.language import tr
+from mbt_planner.model.floor.results import measure
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.results import measure
 from mbt_planner.workbook.export.pages import Page, Style
 
 NAME = "Results"  # English

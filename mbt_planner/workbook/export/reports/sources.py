@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from mbt_planner.language import tr
 from mbt_planner.model.clock import to_datetime
+from mbt_planner.model.floor.sources import trace_flows
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.sources import trace_flows
 from mbt_planner.workbook.export.pages import Page, PageRow, Style
 
 NAME = "Sources"  # English

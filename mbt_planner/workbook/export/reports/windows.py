@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from mbt_planner.language import tr
 from mbt_planner.model.clock import to_datetime
-from mbt_planner.model.explanation import Decision, Explanation, explain
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import Watcher
+from mbt_planner.model.weighing.explanation import Decision, Explanation, explain
 from mbt_planner.workbook.export.pages import Page, PageRow, Style
 
 NAME = "Windows"  # English

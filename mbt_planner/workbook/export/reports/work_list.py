@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from mbt_planner.language import tr
 from mbt_planner.model.clock import to_datetime
-from mbt_planner.model.floor import Step, list_tasks, shift_at
+from mbt_planner.model.floor.work_list import Step, list_tasks, shift_at
 from mbt_planner.model.plan import Plan
 from mbt_planner.workbook.export.pages import Page, PageRow, Style
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from mbt_planner.language import tr
 from mbt_planner.model.ageing import Overdue, overdue_unit_minutes
 from mbt_planner.model.clock import show_time
-from mbt_planner.model.edits import set_pinned
+from mbt_planner.model.editing.edits import set_pinned
+from mbt_planner.model.editing.offers import Blocker, Offers
+from mbt_planner.model.editing.swaps import Swap, describe_change
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.needs import Cover, extra_saving
-from mbt_planner.model.offers import Blocker, Offers
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.schedule import Need
-from mbt_planner.model.swaps import Swap, describe_change
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.model.wording import show_money, some_of
 

@@ -3,8 +3,8 @@
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from mbt_planner.gui.look.widgets import column, holding, label, row
 from mbt_planner.gui.tables.table import DocumentTable
-from mbt_planner.gui.widgets import column, holding, label, row
 
 
 class TablePage(QWidget):

@@ -7,9 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from mbt_planner.gui.figures import Figures
-from mbt_planner.gui.selection import Selection
-from mbt_planner.gui.source import Source
+from mbt_planner.gui.state.figures import Figures
+from mbt_planner.gui.state.selection import Selection
+from mbt_planner.gui.state.source import Source
 from mbt_planner.model.plan import Plan
 from mbt_planner.workbook import FileStamp
 

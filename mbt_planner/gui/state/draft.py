@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from PySide6.QtCore import QObject, Signal
 
-from mbt_planner.gui.document import Document
+from mbt_planner.gui.state.document import Document
 from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem

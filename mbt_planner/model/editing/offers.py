@@ -7,14 +7,14 @@ from enum import StrEnum
 
 from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
-from mbt_planner.model.edits import RefusedError
-from mbt_planner.model.ledger import Ledger
-from mbt_planner.model.lots import Lot
-from mbt_planner.model.openings import by_oven, openings_around
-from mbt_planner.model.places import Places
+from mbt_planner.model.editing.edits import RefusedError
+from mbt_planner.model.editing.places import Places
+from mbt_planner.model.editing.swaps import Swap, in_the_way_of, squeeze_in
+from mbt_planner.model.lots import Lot, by_oven
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_lots
-from mbt_planner.model.swaps import Swap, in_the_way_of, squeeze_in
+from mbt_planner.model.weighing.ledger import Ledger
+from mbt_planner.model.weighing.openings import openings_around
 
 
 class Blocker(StrEnum):

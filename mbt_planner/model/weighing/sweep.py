@@ -5,10 +5,10 @@ from dataclasses import replace
 from heapq import heappop, heappush
 
 from mbt_planner.model.clock import Minute
-from mbt_planner.model.ledger import Ledger
-from mbt_planner.model.lots import Lot
-from mbt_planner.model.openings import Opening, by_oven, openings_around, whole
+from mbt_planner.model.lots import Lot, by_oven
 from mbt_planner.model.plan import Plan
+from mbt_planner.model.weighing.ledger import Ledger
+from mbt_planner.model.weighing.openings import Opening, openings_around, whole
 from mbt_planner.model.windows import Window
 
 

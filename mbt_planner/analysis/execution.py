@@ -4,12 +4,12 @@ from collections import Counter
 from dataclasses import replace
 
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.openings import Opening, whole
 from mbt_planner.model.plan import Plan
+from mbt_planner.model.weighing.openings import Opening, whole
 from mbt_planner.model.windows import Window
 
 
-class ShopFloor:
+class Execution:
     """Takes lots by Start. Each must keep the rules as its window's last, since no later one is certain."""
 
     def __init__(self, past: Plan) -> None:

@@ -6,12 +6,12 @@ from math import ceil
 
 from mbt_planner.language import tr
 from mbt_planner.model.blocks import Block
-from mbt_planner.model.carried_stock import carry_stock
 from mbt_planner.model.clock import WEEK, Minute, show_time
-from mbt_planner.model.edits import RefusedError
+from mbt_planner.model.days.carried_stock import carry_stock
+from mbt_planner.model.days.order_changes import Run, match_orders
+from mbt_planner.model.editing.edits import RefusedError
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.needs import cover_needs
-from mbt_planner.model.order_changes import Run, match_orders
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Plant
 from mbt_planner.model.problem import Problem

@@ -6,12 +6,11 @@ from functools import cached_property
 
 from mbt_planner.model.assessment import Assessment, assess
 from mbt_planner.model.findings import Finding
-from mbt_planner.model.lots import Lot
-from mbt_planner.model.openings import by_oven
+from mbt_planner.model.floor.sources import Flow, forecast_units, trace_flows
+from mbt_planner.model.lots import Lot, by_oven
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_in_plan
-from mbt_planner.model.segments import Segment, take_apart
-from mbt_planner.model.sources import Flow, forecast_units, trace_flows
+from mbt_planner.model.weighing.segments import Segment, take_apart
 from mbt_planner.model.windows import Window
 
 

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from math import fsum
 
-from mbt_planner.model.ledger import Ledger
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.obstacles import KeptOut, NoBoards, Obstacle, TooLittleStock, TooShort
-from mbt_planner.model.openings import Opening
 from mbt_planner.model.plant import Product
 from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.weighing.ledger import Ledger
+from mbt_planner.model.weighing.obstacles import KeptOut, NoBoards, Obstacle, TooLittleStock, TooShort
+from mbt_planner.model.weighing.openings import Opening
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,13 +14,13 @@ from mbt_planner.workbook.settings import PLANT_SETTINGS
 from mbt_planner.workbook.values import as_text
 
 
-def fill_in(given: Tables, standing: Tables, remarks: Remarks) -> Tables:
-    lacking = [t for t in Table if standing.get(t) and t not in remarks.origins and t is not Table.SETTINGS]
-    tables: dict[Table, Sequence[Row]] = {table: standing[table] for table in lacking}
+def fill_in(given: Tables, remembered: Tables, remarks: Remarks) -> Tables:
+    lacking = [t for t in Table if remembered.get(t) and t not in remarks.origins and t is not Table.SETTINGS]
+    tables: dict[Table, Sequence[Row]] = {table: remembered[table] for table in lacking}
     tables.update(given)
     for table in lacking:
         tables[table] = _still_relevant(tables, table)
-        if dropped := len(standing[table]) - len(tables[table]):
+        if dropped := len(remembered[table]) - len(tables[table]):
             rows = counted(dropped, "row")
             remarks.notice(
                 tr("Left out of the remembered {table}, for an unknown oven or product: {rows}.").format(
@@ -30,7 +30,7 @@ def fill_in(given: Tables, standing: Tables, remarks: Remarks) -> Tables:
 
     stated = _stated_settings(given)
     added = {
-        s: row for s, row in _stated_settings(standing).items() if s in PLANT_SETTINGS and s not in stated
+        s: row for s, row in _stated_settings(remembered).items() if s in PLANT_SETTINGS and s not in stated
     }
     if added:
         tables[Table.SETTINGS] = [*given.get(Table.SETTINGS, ()), *added.values()]
@@ -39,10 +39,10 @@ def fill_in(given: Tables, standing: Tables, remarks: Remarks) -> Tables:
     return tables
 
 
-def is_another_lines(given: Tables, standing: Tables) -> bool:
+def is_another_lines(given: Tables, remembered: Tables) -> bool:
     """Whether most of the schedule's ovens are strangers to the remembered plant."""
     ovens = {name_key(as_text(row.get("oven"))) for row in given.get(Table.SCHEDULE, ())}
-    known = defined_names(standing, Table.OVENS) if Table.OVENS in standing else {}
+    known = defined_names(remembered, Table.OVENS) if Table.OVENS in remembered else {}
     return 2 * len(ovens & known.keys()) < len(ovens)
 
 

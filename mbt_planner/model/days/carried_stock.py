@@ -5,8 +5,8 @@ from dataclasses import replace
 from math import inf
 
 from mbt_planner.model.clock import Minute
+from mbt_planner.model.days.order_changes import OrderChanges, Run
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.order_changes import OrderChanges, Run
 from mbt_planner.model.plant import Plant
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.schedule import Drawn, StockEntry

@@ -56,10 +56,3 @@ def openings_around(problem: Problem, window: Window, lots: Iterable[Lot]) -> It
             rest = rest.after(problem, lot)
     if rest.length > 0:
         yield rest
-
-
-def by_oven(lots: Iterable[Lot]) -> dict[str, list[Lot]]:
-    grouped: dict[str, list[Lot]] = {}
-    for lot in lots:
-        grouped.setdefault(lot.oven, []).append(lot)
-    return grouped

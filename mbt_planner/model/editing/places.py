@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 from mbt_planner.model.clock import Minute
-from mbt_planner.model.ledger import Ledger
-from mbt_planner.model.lots import Lot
-from mbt_planner.model.openings import by_oven, openings_around
+from mbt_planner.model.lots import Lot, by_oven
 from mbt_planner.model.plan import Plan
+from mbt_planner.model.weighing.ledger import Ledger
+from mbt_planner.model.weighing.openings import openings_around
 
 
 @dataclass(frozen=True, slots=True)

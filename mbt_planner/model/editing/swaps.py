@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 from itertools import filterfalse
 
 from mbt_planner.language import tr
-from mbt_planner.model.candidates import Candidate
 from mbt_planner.model.checks import check_lots
-from mbt_planner.model.edits import RefusedError
-from mbt_planner.model.ledger import Ledger
+from mbt_planner.model.editing.edits import RefusedError
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.openings import Opening
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_plan
+from mbt_planner.model.weighing.candidates import Candidate
+from mbt_planner.model.weighing.ledger import Ledger
+from mbt_planner.model.weighing.openings import Opening
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mbt_planner.language import tr
-from mbt_planner.model.edits import RefusedError, place_and_check
+from mbt_planner.model.editing.edits import RefusedError, place_and_check
 from mbt_planner.model.findings import Finding
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan

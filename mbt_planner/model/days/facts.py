@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from mbt_planner.language import tr
-from mbt_planner.model.carried_stock import draw_oldest, put_back, recount
 from mbt_planner.model.clock import Minute
-from mbt_planner.model.edits import RefusedError
+from mbt_planner.model.days.carried_stock import draw_oldest, put_back, recount
+from mbt_planner.model.editing.edits import RefusedError
 from mbt_planner.model.lots import Lot, Status
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem

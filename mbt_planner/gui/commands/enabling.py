@@ -1,12 +1,12 @@
 """Which commands make sense at the moment."""
 
-from mbt_planner.gui.commands import Commands, set_title
+from mbt_planner.gui.commands.actions import Commands, set_title
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.flows.editing import Editing
 from mbt_planner.gui.flows.planning import PLANNING
 from mbt_planner.gui.jobs import Lane
-from mbt_planner.gui.plant.draft import Draft
-from mbt_planner.gui.widgets import literal
+from mbt_planner.gui.look.widgets import literal
+from mbt_planner.gui.state.draft import Draft
 from mbt_planner.language import tr
 
 

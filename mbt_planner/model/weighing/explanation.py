@@ -8,14 +8,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from mbt_planner.language import tr
-from mbt_planner.model.candidates import Candidate, Options, lay_lots, weigh
-from mbt_planner.model.ledger import Ledger
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.openings import Opening, whole
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import Price, price_in_plan
-from mbt_planner.model.sweep import Sweep
 from mbt_planner.model.tasks import UNWATCHED, Watcher
+from mbt_planner.model.weighing.candidates import Candidate, Options, lay_lots, weigh
+from mbt_planner.model.weighing.ledger import Ledger
+from mbt_planner.model.weighing.openings import Opening, whole
+from mbt_planner.model.weighing.sweep import Sweep
 from mbt_planner.model.windows import Window
 
 

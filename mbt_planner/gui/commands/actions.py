@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from mbt_planner.gui.icons import icon
+from mbt_planner.gui.look.icons import icon
 from mbt_planner.language import tr
 
 

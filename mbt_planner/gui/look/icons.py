@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QIcon, QIconEngine, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 
 from mbt_planner.bundled import resource
-from mbt_planner.gui.theme import theme
+from mbt_planner.gui.look.theme import theme
 
 
 @cache

@@ -10,11 +10,11 @@ from PySide6.QtWidgets import QComboBox, QMenu, QMenuBar, QSizePolicy, QToolBar,
 
 from mbt_planner import bundled
 from mbt_planner.catalogues import LANGUAGES
-from mbt_planner.gui.commands import Commands
+from mbt_planner.gui.commands.actions import Commands
 from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.look.theme import CHOICES, apply_theme
+from mbt_planner.gui.look.widgets import label, literal, tooltip
 from mbt_planner.gui.preferences import Preferences
-from mbt_planner.gui.theme import CHOICES, apply_theme
-from mbt_planner.gui.widgets import label, literal, tooltip
 from mbt_planner.language import tr
 from mbt_planner.policies import POLICIES
 

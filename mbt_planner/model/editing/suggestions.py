@@ -1,12 +1,12 @@
 """A sensible lot to offer when the planner wants to add one."""
 
 from mbt_planner.model.clock import Minute
-from mbt_planner.model.ledger import Ledger
-from mbt_planner.model.lots import Lot
-from mbt_planner.model.openings import Opening, by_oven, openings_around
+from mbt_planner.model.lots import Lot, by_oven
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Product
 from mbt_planner.model.pricing import price_lots
+from mbt_planner.model.weighing.ledger import Ledger
+from mbt_planner.model.weighing.openings import Opening, openings_around
 
 
 def suggest_lot(plan: Plan, oven: str, near: Minute, product: str | None = None) -> Lot | None:

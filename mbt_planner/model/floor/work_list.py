@@ -8,10 +8,10 @@ from mbt_planner.language import tr
 from mbt_planner.model.boards import BoardUse
 from mbt_planner.model.checks import check_lots
 from mbt_planner.model.clock import DAY, Minute
+from mbt_planner.model.floor.sources import Draw, trace_sources
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Settings
-from mbt_planner.model.sources import Draw, trace_sources
 from mbt_planner.model.windows import Window
 
 

@@ -1,0 +1,1 @@
+"""What the planner can ask for: the commands, their menus, when they apply, and what they do."""

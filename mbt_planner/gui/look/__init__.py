@@ -1,0 +1,1 @@
+"""What every view shares: colours, icons, small widgets, and the meaning of each term."""
