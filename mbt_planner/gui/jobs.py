@@ -4,16 +4,19 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import partial
 from threading import Event
 from time import monotonic, sleep
-from typing import Any, TypeVar
+from typing import TypeVar
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtWidgets import QApplication
 
 from mbt_planner.model.tasks import StoppedError, Watcher
 
 _Result = TypeVar("_Result")
 _PROGRESS_EVERY = 0.1  # seconds
+_LOOK_AGAIN_AFTER = 50  # milliseconds
 
 
 class Lane(Enum):
@@ -76,12 +79,14 @@ class Jobs(QObject):
     """A job has started, progressed or ended."""
     stopped = Signal(str)
     _delivered = Signal(object, object)
+    _ended = Signal(object, object)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._threads = {lane: ThreadPoolExecutor(1, lane.name) for lane in Lane}
         self._running: list[Job] = []
         self._delivered.connect(self._receive, Qt.ConnectionType.QueuedConnection)
+        self._ended.connect(self._finish, Qt.ConnectionType.QueuedConnection)
 
     @property
     def shown(self) -> Job | None:
@@ -135,28 +140,32 @@ class Jobs(QObject):
     def _run(
         self,
         job: Job,
-        work: Callable[[Job], Any],
-        done: Callable[[Any], None],
+        work: Callable[[Job], _Result],
+        done: Callable[[_Result], None],
         failed: Callable[[Exception], None],
     ) -> None:
-        outcome: tuple[Callable[[Any], None], Any]
+        outcome: Callable[[], None]
         try:
             job.watcher.checkpoint(job.title)
-            outcome = done, work(job)
+            outcome = partial(done, work(job))
         except StoppedError:
-            outcome = self.stopped.emit, job.title
+            outcome = partial(self.stopped.emit, job.title)
         except Exception as error:
-            outcome = failed, error
-        self._delivered.emit(job, outcome)
+            outcome = partial(failed, error)
+        self._ended.emit(job, outcome)
 
-    def _receive(self, job: Job, delivery: Callable[[], None] | tuple[Callable[[Any], None], Any]) -> None:
+    def _receive(self, job: Job, delivery: Callable[[], None]) -> None:
         try:
-            if isinstance(delivery, tuple):
-                self._running.remove(job)
-                if not job.is_discarded:
-                    self.changed.emit()  # first, since what follows may wait for the planner's answer
-                    delivery[0](delivery[1])
-            elif not job.is_discarded:
+            if not job.is_discarded:
                 delivery()
         finally:
             self.changed.emit()
+
+    def _finish(self, job: Job, outcome: Callable[[], None]) -> None:
+        # An open dialog is about the plan as it stands, and this lane's outcome may put another in its place.
+        if job.lane is Lane.MAIN and not job.is_discarded and QApplication.activeModalWidget():
+            QTimer.singleShot(_LOOK_AGAIN_AFTER, self, partial(self._finish, job, outcome))
+            return
+        self._running.remove(job)
+        self.changed.emit()  # first, since what follows may wait for the planner's answer
+        self._receive(job, outcome)

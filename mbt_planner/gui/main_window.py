@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QComboBox, QMainWindow
+from PySide6.QtWidgets import QApplication, QComboBox, QDialog, QMainWindow
 
 from mbt_planner.gui.banners import Banners
 from mbt_planner.gui.commands.actions import Commands, Tab
@@ -32,7 +32,7 @@ from mbt_planner.gui.hands import Hands, open_cell_editor
 from mbt_planner.gui.header import Header
 from mbt_planner.gui.jobs import Jobs
 from mbt_planner.gui.look.terms import PROGRAM
-from mbt_planner.gui.look.theme import apply_theme
+from mbt_planner.gui.look.theme import application, apply_theme
 from mbt_planner.gui.look.widgets import column, holding
 from mbt_planner.gui.preferences import Preferences
 from mbt_planner.gui.start_page import StartPage
@@ -69,7 +69,7 @@ class MainWindow(QMainWindow):
         self.saving = Saving(desk, self.remembering, self.draft)
         self.autosaving = Autosaving(desk, self.saving, self.remembering)
         self.opening = Opening(desk, self.planning, self.saving, self.remembering, self.autosaving.autosave)
-        self.printing = Printing(desk, self.saving)
+        self.printing = Printing(desk)
         self.watching = Watching(desk, self.opening.open)
 
         self.do = Commands(self)
@@ -106,12 +106,10 @@ class MainWindow(QMainWindow):
         self.workspace.ensurePolished()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if any(url.isLocalFile() for url in event.mimeData().urls()):
-            event.acceptProposedAction()
+        _take_files(event)
 
     def dropEvent(self, event: QDropEvent) -> None:
-        if paths := [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]:
-            event.acceptProposedAction()
+        if paths := _take_files(event):
             self.opening.open(paths)
 
     def closeEvent(self, event: QCloseEvent) -> None:
@@ -120,10 +118,10 @@ class MainWindow(QMainWindow):
             self._finish_typing()
             self.saving.when_safe(self._close_for_good)
             return
-        self.desk.preferences.store("geometry", self.saveGeometry())
-        if self.document.is_open:
-            self.workspace.store_layout()
+        self._store_layout()
         self.hide()
+        for dialog in self.findChildren(QDialog):
+            dialog.close()
         self.watching.stop()
         self.planning.abandon()
         self.jobs.shut_down()
@@ -134,6 +132,17 @@ class MainWindow(QMainWindow):
     def _close_for_good(self) -> None:
         self._may_close = True
         QTimer.singleShot(0, self, self.close)  # Qt ignores a close from inside a close event
+
+    def _end_session(self) -> None:
+        """When Windows shuts down, a window may get no close event. Edits are in the autosave already."""
+        if self in self.open_windows:
+            self._store_layout()
+            self.remembering.keep_if_unedited()
+
+    def _store_layout(self) -> None:
+        self.desk.preferences.store("geometry", self.saveGeometry())
+        if self.document.is_open:
+            self.workspace.store_layout()
 
     def _lay_out(self) -> None:
         fill_menus(self.menuBar(), self.do, self.desk, self.opening.open)
@@ -197,6 +206,7 @@ class MainWindow(QMainWindow):
 
     def _connect_parts(self) -> None:
         self.policy.activated.connect(lambda: self.planning.choose(self.policy.currentData()))
+        application().aboutToQuit.connect(self._end_session)
         self.draft.remarked.connect(self.toast.say)
         self.jobs.stopped.connect(
             lambda title: self.toast.say(tr("{job} was stopped. Nothing was changed.").format(job=title))
@@ -246,3 +256,14 @@ class MainWindow(QMainWindow):
         if not self.policy.view().isVisible():
             self.policy.setCurrentIndex(self.policy.findData(self.planning.policy))
         self.policy.setEnabled(self.do.replan.isEnabled() or not is_open)
+
+
+def _take_files(event: QDropEvent) -> list[Path]:
+    """Only ever as a copy: told that a file was moved, as Shift proposes, Explorer deletes it."""
+    paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+    if not paths or Qt.DropAction.CopyAction not in event.possibleActions():
+        event.ignore()
+        return []
+    event.setDropAction(Qt.DropAction.CopyAction)
+    event.accept()
+    return paths

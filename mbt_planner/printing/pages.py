@@ -39,19 +39,24 @@ class Printout:
         heading = tr("Plan of {time}").format(time=show_date_time(plan.problem.horizon.start))
         self._about = f"{heading}\n{assess(plan).orders.capitalize()}"
 
-    def paint(
-        self, device: QPagedPaintDevice, numbers: Sequence[int] = (), watcher: Watcher = UNWATCHED
-    ) -> None:
-        """`numbers` count from 1. With none, every page is painted."""
-        numbers = numbers or range(1, len(self.pages) + 1)
-        with QPainter(device) as painter:
+    @property
+    def numbers(self) -> range:
+        return range(1, len(self.pages) + 1)
+
+    def paint(self, device: QPagedPaintDevice, numbers: Sequence[int], watcher: Watcher = UNWATCHED) -> bool:
+        """False if the device fails."""
+        painter = QPainter()
+        if not painter.begin(device):
+            return False
+        with painter:
             scale = min(device.width() / WIDTH, device.height() / HEIGHT)
             painter.scale(scale, scale)
             for index, number in enumerate(numbers):
                 watcher.checkpoint(tr("Printing"), index / len(numbers))
-                if index:
-                    device.newPage()
+                if index and not device.newPage():
+                    return False
                 self._paint_page(Paper(painter), number)
+        return True
 
     def _paint_page(self, paper: Paper, number: int) -> None:
         page, key = self.pages[number - 1]

@@ -68,7 +68,9 @@ def _render(plan: Plan, watcher: Watcher) -> bytes:
     writer.setCreator(_CREATOR)
     writer.setTitle(_TITLE)
     writer.setPageLayout(page_layout())
-    Printout(plan, watcher).paint(writer, watcher=watcher)
+    printout = Printout(plan, watcher)
+    if not printout.paint(writer, printout.numbers, watcher):
+        raise SaveError(tr("Qt could not make the PDF."))
     return bytes(buffer.data().data())
 
 

@@ -50,7 +50,7 @@ def test_an_edit_that_starves_a_later_lot_marks_it_and_the_finding_leads_there(e
 
     def add(dialog):
         dialog.product.setCurrentText("DDR5")
-        dialog.quantity.setValue(10_000)
+        dialog.quantity.setText("10000")
         assert f"too little stock for {second.name}" in dialog.verdict.text()
         press_button(dialog, "Add and pin")
 
@@ -68,7 +68,7 @@ def test_the_dialog_will_not_accept_a_lot_that_breaks_a_rule(example):
         assert "Max lot on MBT-01 is 10,000" in dialog.verdict.text()
         QTest.keyClick(dialog.quantity, Key.Key_Return)
         assert dialog.isVisible()
-        dialog.quantity.setValue(9_000)
+        dialog.quantity.setText("9000")
         QTest.keyClicks(dialog.note, "short run")
         QTest.keyClick(dialog.note, Key.Key_Return)
 

@@ -2,7 +2,7 @@ import re
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import QPoint, Qt, QUrl
 from PySide6.QtGui import QTextDocument
 
 from mbt_planner.gui.dialogs.manual import PAGES, Manual
@@ -18,6 +18,15 @@ def test_f1_opens_every_page_with_its_pictures(planner):
     assert not manual.reader.loadResource(
         QTextDocument.ResourceType.ImageResource, QUrl("images/costs.png")
     ).isNull()
+    manual.close()
+
+
+def test_a_link_goes_to_its_heading_and_the_contents_follow(planner):
+    planner.key(Qt.Key.Key_F1)
+    manual = planner.window.findChild(Manual)
+    manual.reader.setSource(QUrl("model.md#the-rules"))
+    assert manual.contents.currentItem().text() == "The model"
+    assert manual.reader.cursorForPosition(QPoint(30, 12)).block().text() == "The rules"
     manual.close()
 
 

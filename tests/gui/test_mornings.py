@@ -181,3 +181,16 @@ def test_reloading_after_the_start_has_moved_keeps_the_running_lots_and_what_the
         before.lots,
         units(before.problem.stock),
     )
+
+
+def test_a_count_that_was_opened_and_undone_is_still_a_new_count(new_planner, tmp_path):
+    planner = first_morning(new_planner, tmp_path)
+    planner.now = MONDAY + DAY
+    tuesday = write_schedule(tmp_path / "tuesday.xlsx", WEEK.orders, planner.now, stock={"P01": 1234})
+    planner.open(tuesday, answers=["Plan"])
+    counted = planner.plan.problem.stock
+    planner.key(Qt.Key.Key_Z, CTRL)
+
+    planner.open(tuesday, answers=["Plan"])
+
+    assert planner.plan.problem.stock == counted

@@ -14,7 +14,7 @@ from mbt_planner import policies
 from mbt_planner.bundled import sample
 from mbt_planner.gui import crashes
 from mbt_planner.gui.banners import Topic
-from mbt_planner.gui.jobs import Job
+from mbt_planner.gui.jobs import Job, Lane
 from mbt_planner.gui.main_window import MainWindow
 from mbt_planner.gui.preferences import Preferences
 from mbt_planner.workbook import read_plan
@@ -204,6 +204,23 @@ def test_a_better_plan_waits_until_the_planner_lets_go(example, qtbot):
     example.let_go(point)
     example.wait()
     assert example.plan.policy == "value-first"
+
+
+def test_a_file_does_not_take_the_plans_place_under_an_open_dialog(example, halfway, qtbot):
+    def wait_for_the_file(dialog):
+        plan = example.plan
+        halfway.go_on.set()
+        example.window.jobs._threads[Lane.MAIN].submit(lambda: None).result()
+        QApplication.processEvents()
+        assert example.plan is plan
+        dialog.reject()
+
+    halfway.hold("Opening")
+    example.drop_files(sample("day"))
+    halfway.wait()
+    with example.answering(wait_for_the_file):
+        example.key(Key.Key_G, CTRL)
+    assert example.document.source.name == "day.xlsx"
 
 
 def test_recent_files_and_the_layout_are_remembered(new_planner, tmp_path):

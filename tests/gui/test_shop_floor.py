@@ -4,6 +4,7 @@ from PySide6.QtPrintSupport import QPrintPreviewWidget
 from PySide6.QtTest import QTest
 
 from mbt_planner.gui.state.selection import Selection
+from mbt_planner.model.days.facts import count_rejects
 from mbt_planner.model.lots import Status
 from mbt_planner.printing.pages import Printout
 from mbt_planner.workbook import Table
@@ -64,6 +65,23 @@ def test_what_really_ran_is_recorded_and_its_yield_offered(example):
     with example.answering(take_the_yield):
         press_button(results, "Measured figures…")
     assert example.plan.problem.plant.products["DDR5"].rework_yield == 0.7
+
+
+def test_measured_figures_join_an_edit_that_is_waiting(example):
+    def take_the_rate(dialog):
+        dialog.choices.item(0).setCheckState(Qt.CheckState.Checked)
+        press_button(dialog, "Use them")
+
+    example.document.apply("Count", count_rejects(example.plan, 0, 100))
+    example.show_tab("Plant data")
+    example.type_in_cell(sheet_of(example, Table.PRODUCTS), 3, 1, "4")  # a new product, with no name yet
+    with example.answering(take_the_rate):
+        press_button(page(example, "Results"), "Measured figures…")
+    first, *_, unnamed = example.window.draft.rows(Table.PRODUCTS)
+    assert (first["rework_rate"], unnamed) == (
+        round(100 / example.plan.problem.orders[0].quantity, 4),
+        {"burn_in": "4"},
+    )
 
 
 def test_an_orders_counted_rejects_are_entered_and_traced(example):

@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit, QSpinBox, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit, QWidget
 
 from mbt_planner.gui.dialogs.messages import accept_or_cancel
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
+from mbt_planner.gui.dialogs.units_edit import UnitsEdit
 from mbt_planner.gui.look.widgets import column, label, set_look
 from mbt_planner.gui.state.figures import Figures
 from mbt_planner.gui.state.proposals import Proposal, propose
@@ -31,10 +32,7 @@ class LotDialog(QDialog):
             list(dict.fromkeys([*(p.name for p in plant.eligible(lot.oven)), *plant.products]))
         )
         self.product.setCurrentText(lot.product)
-        self.quantity = QSpinBox()
-        self.quantity.setRange(1, 2_000_000_000)
-        self.quantity.setSingleStep(100)
-        self.quantity.setValue(min(lot.quantity, self.quantity.maximum()))
+        self.quantity = UnitsEdit(lot.quantity)
         self.start, self.note = MinuteEdit(lot.start), QLineEdit(lot.note)
         self._facts, self.verdict = label(look="muted", wrap=True), label(wrap=True)
         self.verdict.setMinimumHeight(4 * self.fontMetrics().height())
@@ -61,7 +59,7 @@ class LotDialog(QDialog):
         self.product.currentIndexChanged.connect(self._suggest_for_product)
         for changed in (
             self.oven.currentIndexChanged,
-            self.quantity.valueChanged,
+            self.quantity.textChanged,
             self.start.dateTimeChanged,
             self.note.textChanged,
         ):
@@ -73,7 +71,7 @@ class LotDialog(QDialog):
         plan = self._figures.plan
         rest = plan.with_lots(lot for lot in plan.lots if lot.name != self._lot.name)
         if lot := suggest_lot(rest, self.oven.currentText(), self.start.minute, self.product.currentText()):
-            self.quantity.setValue(lot.quantity)
+            self.quantity.setText(str(lot.quantity))
             self.start.set_minute(lot.start)
         self._judge()
 
@@ -82,7 +80,7 @@ class LotDialog(QDialog):
             self._lot,
             oven=self.oven.currentText(),
             product=self.product.currentText(),
-            quantity=self.quantity.value(),
+            quantity=self.quantity.units or 0,
             start=self.start.minute,
             note=self._lot.note if not self.note.isModified() else self.note.text(),
         )

@@ -1,6 +1,8 @@
 """The manual, read from the program's own files: it needs no network and no browser."""
 
-from PySide6.QtCore import Qt, QUrl
+import re
+
+from PySide6.QtCore import QSignalBlocker, Qt, QUrl
 from PySide6.QtGui import QImage, QTextDocument
 from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
 
@@ -34,6 +36,20 @@ class _Reader(QTextBrowser):
             picture.setDevicePixelRatio(ratio)
         return picture
 
+    def scroll_to_heading(self, anchor: str) -> None:
+        """Qt's Markdown gives headings no anchors."""
+        block = self.document().begin()
+        while block.isValid():
+            if block.blockFormat().headingLevel() and _anchor_of(block.text()) == anchor:
+                top = self.document().documentLayout().blockBoundingRect(block).top()
+                self.verticalScrollBar().setValue(round(top))
+                return
+            block = block.next()
+
+
+def _anchor_of(heading: str) -> str:
+    return re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-")
+
 
 class Manual(QDialog):
     def __init__(self, parent: QWidget) -> None:
@@ -51,6 +67,7 @@ class Manual(QDialog):
             self.contents.addItem(page.read_text(encoding="utf-8").partition("\n")[0].removeprefix("# "))
         self.reader.document().setDocumentMargin(18)
         self.contents.currentRowChanged.connect(self._turn_to)
+        self.reader.sourceChanged.connect(self._follow_link)
         own = (index for index, page in enumerate(self._pages) if page.name.endswith(f".{language()}.md"))
         self.contents.setCurrentRow(next(own, 0))
         self.setLayout(row(self.contents, self.reader, spacing=0))
@@ -58,3 +75,9 @@ class Manual(QDialog):
 
     def _turn_to(self, index: int) -> None:
         self.reader.setSource(QUrl.fromLocalFile(self._pages[index]))
+
+    def _follow_link(self, source: QUrl) -> None:
+        names = [page.name for page in self._pages]
+        with QSignalBlocker(self.contents):
+            self.contents.setCurrentRow(names.index(source.fileName()) if source.fileName() in names else -1)
+        self.reader.scroll_to_heading(source.fragment())

@@ -16,42 +16,31 @@ class MeasuredDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Measured figures"))
         self.choices = QListWidget()
-        self._figures: list[tuple[str, str, float]] = []
-        for measured in measurements:
-            product = measured.product
-            for key, title, stated, found, units in (
-                (
-                    "rework_yield",
-                    tr("rework yield"),
-                    product.rework_yield,
-                    measured.rework_yield,
-                    measured.reworked,
-                ),
-                (
-                    "rework_rate",
-                    tr("rework rate"),
-                    product.rework_rate,
-                    measured.rework_rate,
-                    measured.tested,
-                ),
-            ):
-                if found is not None:
-                    self._figures.append((product.name, key, round(found, 4)))
-                    text = tr("{product}: {figure} {stated:.2%} → {found:.2%}, from {units:,} units").format(
-                        product=product.name, figure=title, stated=stated, found=found, units=units
-                    )
-                    QListWidgetItem(text, self.choices).setCheckState(Qt.CheckState.Unchecked)
+        self._offers: list[tuple[QListWidgetItem, str, str, float]] = []
+        for found in measurements:
+            self._offer(found, "rework_yield", tr("rework yield"), found.reworked)
+            self._offer(found, "rework_rate", tr("rework rate"), found.tested)
         question = label(tr("Tick the figures to use from now on. One lot says little."), wrap=True)
         self.setLayout(
             column(question, self.choices, accept_or_cancel(self, tr("Use them")), margins=(16, 14))
         )
         self.resize(500, 320)
 
-    @property
-    def chosen(self) -> list[tuple[str, str, float]]:
-        """Product, column and value."""
-        ticks = (
-            self.choices.item(row).checkState() is Qt.CheckState.Checked
-            for row in range(self.choices.count())
-        )
-        return [figure for figure, is_ticked in zip(self._figures, ticks, strict=True) if is_ticked]
+    def chosen(self, product: object) -> dict[str, float]:
+        """The product's ticked figures, by column key."""
+        return {
+            key: share
+            for item, name, key, share in self._offers
+            if name == product and item.checkState() is Qt.CheckState.Checked
+        }
+
+    def _offer(self, measured: Measured, key: str, title: str, units: int) -> None:
+        name, stated, found = measured.product.name, getattr(measured.product, key), getattr(measured, key)
+        if found is not None:
+            text = tr("{product}: {figure} {stated:.2%} → {found:.2%}, from {units:,} units")
+            item = QListWidgetItem(
+                text.format(product=name, figure=title, stated=stated, found=found, units=units)
+            )
+            item.setCheckState(Qt.CheckState.Unchecked)
+            self.choices.addItem(item)
+            self._offers.append((item, name, key, round(found, 4)))

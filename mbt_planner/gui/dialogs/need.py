@@ -32,6 +32,7 @@ class NeedDialog(QDialog):
             QDoubleSpinBox(),
         )
         self.extra.setLocale(QLocale.c())
+        self.extra.setDecimals(4)
         self.extra.setRange(0, 1e9)
         self.verdict, self.details = label(wrap=True), QPlainTextEdit()
         self.details.setReadOnly(True)

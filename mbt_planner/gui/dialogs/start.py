@@ -125,13 +125,11 @@ class StartDialog(QDialog):
     @property
     def answer(self) -> Start:
         counted_at, continues, recounted = self.counted_at.minute, self.continues.isChecked(), self._has_stock
-        if (
-            continues
-            and self._old
-            and (counted_at < self._old.problem.horizon.start or counted_at == self._seen_at)
-        ):
-            # Lots may have drawn on that count since, and the planner may have corrected it.
-            counted_at, recounted = max(counted_at, self._old.problem.horizon.start), False
+        if continues and self._old:
+            old_start = self._old.problem.horizon.start
+            # Lots may have drawn on such a count since, and the planner may have corrected it.
+            if counted_at < old_start or counted_at == old_start == self._seen_at:
+                counted_at, recounted = old_start, False
         moves = self.from_now.isChecked() and is_overtaken(self._new, counted_at, self._now)
         return Start(counted_at, self._now if moves else counted_at, continues, recounted, self.due.not_run)
 

@@ -30,6 +30,11 @@ def _lock_for(folder: Path) -> QLockFile:
     return lock
 
 
+def _take(lock: QLockFile) -> bool:
+    """Qt never finds a lock stale that it cannot read. It removes none whose owner has it open."""
+    return lock.tryLock(0) or (lock.removeStaleLockFile() and lock.tryLock(0))
+
+
 class Autosaving:
     def __init__(self, desk: Desk, saving: Saving, remembering: Remembering) -> None:
         self._desk, self._document = desk, desk.document
@@ -48,7 +53,7 @@ class Autosaving:
         self._desk.banners.withdraw(Topic.RECOVERY)
         for folder in sorted(self._folder.glob("*/"), key=lambda path: path.stat().st_mtime, reverse=True):
             left, lock = Autosave(folder), _lock_for(folder)
-            if not folder.is_dir() or folder == self.autosave.folder or not lock.tryLock(0):
+            if not folder.is_dir() or folder == self.autosave.folder or not _take(lock):
                 continue
             try:
                 head = left.head()

@@ -39,10 +39,8 @@ class FloorWork:
                 tr("Nothing has been measured yet. Record a lot's good units, or an order's rejects.")
             )
         elif is_accepted(dialog := MeasuredDialog(self._desk.window, measurements)):
-            rows = {row["name"]: dict(row) for row in self._draft.rows(Table.PRODUCTS)}
-            for product, key, value in dialog.chosen:
-                rows[product][key] = value
-            self._draft.edit(Table.PRODUCTS, list(rows.values()))
+            rows = self._draft.rows(Table.PRODUCTS)
+            self._draft.edit(Table.PRODUCTS, [{**row, **dialog.chosen(row.get("name"))} for row in rows])
             if self._draft.is_waiting:
                 self._desk.say(tr("Not applied yet. {problem}").format(problem=self._draft.problems[0]))
 

@@ -11,12 +11,13 @@ from PySide6.QtWidgets import QFileDialog
 from mbt_planner import bundled
 from mbt_planner.gui.banners import Topic
 from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.dialogs.files import usual_folder
 from mbt_planner.gui.dialogs.messages import Report, is_accepted
 from mbt_planner.gui.dialogs.start import Start, StartDialog, is_overtaken
 from mbt_planner.gui.flows.changes import Changes
 from mbt_planner.gui.flows.planning import Planning
 from mbt_planner.gui.flows.remembering import Remembering
-from mbt_planner.gui.flows.saving import Saving, usual_folder
+from mbt_planner.gui.flows.saving import Saving
 from mbt_planner.gui.importing.interview import Interview, Request
 from mbt_planner.gui.jobs import Job
 from mbt_planner.gui.state.figures import warm_up

@@ -61,6 +61,15 @@ class Remembering:
         if ask(self._desk.window, question, detail, [tr("Remember")]) != CANCEL:
             self._remember()
 
+    def keep_if_unedited(self) -> None:
+        """Tomorrow may go on from a plan that was never edited, but not from a colleague's export."""
+        document = self._document
+        if document.is_open and not (
+            document.is_modified or document.source.is_sample or document.source.save_path
+        ):
+            with self.reporting_failure(tr("The plan could not be kept for tomorrow.")):
+                self.memory.remember_plan(document.plan, self._desk.now(), is_saved=False)
+
     @contextmanager
     def reporting_failure(self, consequence: str) -> Iterator[None]:
         try:

@@ -4,33 +4,28 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths
-from PySide6.QtWidgets import QFileDialog
-
 from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.dialogs.files import (
+    beside_the_source,
+    choose_destination,
+    offer_another_try,
+    usual_folder,
+)
 from mbt_planner.gui.dialogs.messages import CANCEL, ask
 from mbt_planner.gui.flows.remembering import Remembering
 from mbt_planner.gui.jobs import Job, Lane
 from mbt_planner.gui.state.draft import Draft
 from mbt_planner.language import tr
-from mbt_planner.long_paths import reachable
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.wording import counted
 from mbt_planner.storage.table_files import StoredFileError
-from mbt_planner.workbook import FileStamp, SaveError, save_plan, write_template
+from mbt_planner.workbook import FileStamp, save_plan, write_template
 
 _Then = Callable[[], None]
-_KINDS = {".xlsx": tr("Excel workbook (*.xlsx)"), ".pdf": "PDF (*.pdf)"}
 
 
 def _nothing() -> None:
     pass
-
-
-def usual_folder(desk: Desk) -> Path:
-    recent = desk.preferences.recent_files()
-    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    return recent[0].parent if recent else Path(documents)
 
 
 class Saving:
@@ -44,11 +39,6 @@ class Saving:
     def is_saving(self) -> bool:
         return self._job is not None and self._job in self._desk.jobs.in_lane(self._job.lane)
 
-    @property
-    def folder(self) -> Path:
-        source = self._document.source
-        return usual_folder(self._desk) if source.is_sample or not source.paths else source.paths[0].parent
-
     def save(self, then: _Then = _nothing) -> None:
         if path := self._document.source.save_path:
             self._save_to(path, then)
@@ -58,24 +48,19 @@ class Saving:
     def save_as(self, then: _Then = _nothing) -> None:
         source = self._document.source
         name = tr("{name} plan.xlsx").format(name=Path(source.name).stem)
-        if path := self.choose(tr("Save the plan"), source.save_path or self.folder / name):
+        offered = source.save_path or beside_the_source(self._desk, name)
+        if path := choose_destination(self._desk, tr("Save the plan"), offered):
             self._save_to(path, then)
 
     def save_template(self) -> None:
-        if path := self.choose(tr("Save a template"), usual_folder(self._desk) / tr("MBT template.xlsx")):
-
-            def done(_: None) -> None:
-                self._desk.say(
-                    tr("Saved {file}. Fill it in with Excel: its Read me sheet explains how.").format(
-                        file=path.name
-                    )
-                )
-
+        offered = usual_folder(self._desk) / tr("MBT template.xlsx")
+        if path := choose_destination(self._desk, tr("Save a template"), offered):
+            saved = tr("Saved {file}. Fill it in with Excel: its Read me sheet explains how.")
             self._desk.jobs.start(
                 tr("Saving", "a file"),
                 lambda job: write_template(path),
-                done,
-                lambda error: self.failed(error, self.save_template, self.save_template),
+                lambda _: self._desk.say(saved.format(file=path.name)),
+                offer_another_try(self._desk, self.save_template, self.save_template),
                 must_finish=True,
             )
 
@@ -86,7 +71,7 @@ class Saving:
         elif not self._gives_up_draft(tr("Go on without them")):
             return
         elif not self._document.is_modified:
-            self._keep_if_planned_here()
+            self._remembering.keep_if_unedited()
             then()
         else:
             question = tr("Save the changes to {file}?").format(file=self._document.source.name)
@@ -109,22 +94,6 @@ class Saving:
                 return False
         return True
 
-    def _keep_if_planned_here(self) -> None:
-        """Tomorrow may go on from a plan that was never edited, but not from a colleague's export."""
-        if self._document.is_open and not (
-            self._document.source.is_sample or self._document.source.save_path
-        ):
-            with self._remembering.reporting_failure(tr("The plan could not be kept for tomorrow.")):
-                self._remembering.memory.remember_plan(self._document.plan, self._desk.now(), is_saved=False)
-
-    def choose(self, title: str, offered: Path) -> Path | None:
-        dialog = QFileDialog(self._desk.window, title, str(offered), _KINDS.get(offered.suffix.lower(), ""))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(offered.suffix)
-        chosen = reachable(Path(dialog.selectedFiles()[0])) if dialog.exec() else None
-        dialog.deleteLater()
-        return chosen
-
     def _save_to(self, path: Path, then: _Then) -> None:
         if self.is_saving:
             self._then = lambda: self._save_to(path, then)  # it must expect what that save writes
@@ -132,11 +101,8 @@ class Saving:
         if not self._gives_up_draft(tr("Save without them")):
             return
         plan, named = self._document.plan, self._document.editable
-        expected, is_sample, now = (
-            self._document.stamps.get(path),
-            self._document.source.is_sample,
-            self._desk.now(),
-        )
+        expected, now = self._document.stamps.get(path), self._desk.now()
+        is_sample = self._document.source.is_sample
         remarks = [
             tr("{job} was stopped.").format(job=job.title)
             for job in self._desk.jobs.in_lane(Lane.MAIN)
@@ -154,15 +120,12 @@ class Saving:
                 remarks.append(tr("It could not be kept for tomorrow. {error}").format(error=error))
             return stamp
 
-        def failed(error: Exception) -> None:
-            self.failed(error, lambda: self._save_to(path, then), lambda: self.save_as(then))
-
         self._then = then
         self._job = self._desk.jobs.start(
             tr("Saving", "a file"),
             work,
             lambda stamp: self._saved(plan, path, stamp, remarks),
-            failed,
+            offer_another_try(self._desk, lambda: self._save_to(path, then), lambda: self.save_as(then)),
             must_finish=True,
         )
 
@@ -174,10 +137,3 @@ class Saving:
         self._desk.preferences.add_recent([path])
         self._desk.say(" ".join([tr("Saved {file}.").format(file=path.name), *remarks]))
         self._then()
-
-    def failed(self, error: Exception, retry: _Then, elsewhere: _Then) -> None:
-        if not isinstance(error, SaveError):
-            raise error
-        answers = {tr("Retry"): retry} if error.can_retry else {}
-        answers[tr("Save As…")] = elsewhere
-        answers.get(ask(self._desk.window, str(error), "", list(answers)), _nothing)()

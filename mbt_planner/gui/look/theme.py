@@ -89,19 +89,23 @@ def faded(colour: QColor, opacity: float) -> QColor:
     return see_through
 
 
+def application() -> QApplication:
+    running = QApplication.instance()
+    assert isinstance(running, QApplication)
+    return running
+
+
 def apply_theme(choice: str) -> None:
     """`choice` is a key of `CHOICES`. It holds for every window."""
     global _current
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     _current = DARK if choice == "dark" or (choice != "light" and system_is_dark) else LIGHT
-    application = QApplication.instance()
-    assert isinstance(application, QApplication)
     colours = {field.name: getattr(_current, field.name).name() for field in fields(Theme)}
     sheet = Template(resource("style.qss").read_text(encoding="utf-8")).substitute(colours)
-    if sheet != application.styleSheet():
-        application.setStyle("Fusion")  # English
-        application.setPalette(_palette(_current))
-        application.setStyleSheet(sheet)
+    if sheet != application().styleSheet():
+        application().setStyle("Fusion")  # English
+        application().setPalette(_palette(_current))
+        application().setStyleSheet(sheet)
 
 
 def _palette(colours: Theme) -> QPalette:

@@ -34,7 +34,7 @@ class WrittenDate(NamedTuple):
     clock: str
 
 
-_YEARS = range(1970, 2200)
+YEARS = range(1970, 2200)
 _REMEDY = tr("Enter a date and time such as 2027-01-04 16:00.")
 _MONTHS = [
     "january",
@@ -91,7 +91,7 @@ def parse_time(cell: Cell, order: DateOrder | None = None, epoch: datetime | Non
         raise UnreadableError(tr("is not a date and time"), _REMEDY)
     if cell.tzinfo is not None:
         raise _zone_refusal()
-    if cell.year not in _YEARS:
+    if cell.year not in YEARS:
         raise UnreadableError(tr("is in the year {year}").format(year=cell.year), _REMEDY)
     return to_minute(cell)
 
@@ -124,7 +124,7 @@ def _from_number(number: float, epoch: datetime | None) -> Cell:
         return str(int(number))
     if epoch and 0 < number < 1:
         return timedelta(days=number)
-    if epoch and 0 < number < 200_000 and (epoch + timedelta(days=number)).year in _YEARS:
+    if epoch and 0 < number < 200_000 and (epoch + timedelta(days=number)).year in YEARS:
         return epoch + timedelta(days=number)
     return None
 
@@ -153,7 +153,7 @@ def _from_text(text: str, order: DateOrder | None) -> datetime | timedelta | Non
     if clock is None and _ZONE.fullmatch(written.clock):
         raise _zone_refusal()
     day = written.days[order]
-    return None if clock is None else day + clock if day.year in _YEARS else day
+    return None if clock is None else day + clock if day.year in YEARS else day
 
 
 def _refuse_what_excel_cut(text: str) -> None:

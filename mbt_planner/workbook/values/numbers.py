@@ -13,7 +13,7 @@ from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.names import name_key
 
-_MOST_UNITS = 10**9
+MOST_UNITS = 10**9
 _MOST_MONEY = 10**12
 _LONGEST = 366 * DAY
 
@@ -50,7 +50,7 @@ def decimal_mark_shown(text: str, *, is_count: bool) -> str | None:
 
 def parse_count(cell: Cell, mark: str | None = None) -> int:
     cell = _PIECES.sub("", name_key(cell)) if isinstance(cell, str) else cell
-    number = _number(cell, mark, _MOST_UNITS, whole=True)
+    number = _number(cell, mark, MOST_UNITS, whole=True)
     if abs(number - round(number)) > 1e-6:  # a formula's result may be a hair off
         raise UnreadableError(tr("is not a whole number"), tr("Round it."))
     return round(number)

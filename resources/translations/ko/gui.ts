@@ -1458,6 +1458,14 @@ The program never uses the network.</source>
         <translation>작업 지시서 저장</translation>
     </message>
     <message>
+        <source>Nothing was printed: the work list ends with page {last}.</source>
+        <translation>인쇄하지 않았습니다. 작업 지시서는 {last}쪽까지입니다.</translation>
+    </message>
+    <message>
+        <source>The work list was not printed. Check the printer, or save it as a PDF.</source>
+        <translation>작업 지시서를 인쇄하지 못했습니다. 프린터를 확인하거나 PDF로 저장하세요.</translation>
+    </message>
+    <message>
         <source>Saving</source>
         <comment>a file</comment>
         <translation>저장 중</translation>
@@ -1577,6 +1585,14 @@ The program never uses the network.</source>
     <message>
         <source>It could not be kept for tomorrow. {error}</source>
         <translation>내일 이어 쓸 수 있게 보관하지 못했습니다. {error}</translation>
+    </message>
+    <message>
+        <source>{file} exists already.</source>
+        <translation>{file} 파일이 이미 있습니다.</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>바꾸기</translation>
     </message>
     <message>
         <source>Retry</source>

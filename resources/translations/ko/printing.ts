@@ -56,6 +56,10 @@
         <translation>재작업 지시서</translation>
     </message>
     <message>
+        <source>Qt could not make the PDF.</source>
+        <translation>Qt가 PDF를 만들지 못했습니다.</translation>
+    </message>
+    <message>
         <source>Install a font that has their letters, such as Noto Sans CJK.</source>
         <translation>Noto Sans CJK처럼 해당 글자가 있는 글꼴을 설치하세요.</translation>
     </message>
