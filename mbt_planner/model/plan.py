@@ -51,6 +51,10 @@ class Plan:
     def with_kept_free(self, stretches: Iterable[KeptFree]) -> Self:
         return type(self)(self.problem, self.lots, tuple(stretches), self.policy, self.last_serial)
 
+    def only_fixed(self) -> Self:
+        """What a policy starts from."""
+        return self.with_lots(filter(self.is_fixed, self.lots))
+
     def starting_at(self, start: Minute) -> Self:
         """The same data, with the stock taken as counted at `start`."""
         return self.with_problem(replace(self.problem, stated_start=start))

@@ -55,5 +55,4 @@ def plan(
         return plan_best(current, watcher, seconds, improved)
     if policy == LONG_RUN:
         return plan_long_run(current, watcher, seconds, improved, routine)
-    fixed = current.with_lots(filter(current.is_fixed, current.lots))
-    return hand_over(current, fill_by_rule(fixed, RULES[policy], watcher), policy)
+    return hand_over(current, fill_by_rule(current.only_fixed(), RULES[policy], watcher), policy)

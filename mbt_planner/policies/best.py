@@ -37,7 +37,7 @@ def plan_best(
     current: Plan, watcher: Watcher, seconds: float | None, improved: Callable[[Plan], None]
 ) -> Plan:
     deadline = Deadline(default_seconds(current) if seconds is None else seconds)
-    fixed = current.with_lots(filter(current.is_fixed, current.lots))
+    fixed = current.only_fixed()
     standing = Standing(_first_result(current, fixed, watcher))
     audience = _Audience(current, standing.result, improved)
 

@@ -1,13 +1,16 @@
 """How a policy's lots become a plan: named, and checked."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from mbt_planner.language import tr
 from mbt_planner.model.checks import check_lots
+from mbt_planner.model.findings import Finding, Kind
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
+
+_FOR_THE_PLANNER_ONLY = (Kind.LOT_SIZE, Kind.GUARD, Kind.KEPT_FREE)
 
 
 class BrokenRuleError(RuntimeError):
@@ -19,13 +22,23 @@ def hand_over(old: Plan, added: Sequence[Lot], policy: str) -> Plan:
     result = replace(
         old.with_lots([*filter(old.is_fixed, old.lots), *_keep_names(old, added)]), policy=policy
     )
-    for finding in check_lots(result):
-        # Only the planner's own lots may be at fault.
-        if finding.is_error and finding.lot and not result.is_fixed(result.by_name[finding.lot]):
-            raise BrokenRuleError(
-                tr("The policy {policy} broke a rule. {finding}").format(policy=policy, finding=finding)
-            )
+    if finding := next(_faults_of_the_policy(result), None):
+        message = tr("The policy {policy} broke a rule. {finding}")
+        raise BrokenRuleError(message.format(policy=policy, finding=finding))
     return result
+
+
+def _faults_of_the_policy(plan: Plan) -> Iterator[Finding]:
+    """Only the planner's own lots may be at fault, and only those that are so without the new ones."""
+    on_pins = []
+    for finding in check_lots(plan):
+        if finding.lot and plan.is_fixed(plan.by_name[finding.lot]):
+            on_pins += [finding] if finding.is_error else []
+        elif finding.is_error or finding.kind in _FOR_THE_PLANNER_ONLY:
+            yield finding
+    if on_pins:
+        broken = {finding.lot for finding in check_lots(plan.only_fixed()) if finding.is_error}
+        yield from (finding for finding in on_pins if finding.lot not in broken)
 
 
 def _keep_names(old: Plan, added: Sequence[Lot]) -> list[Lot]:

@@ -32,13 +32,9 @@ class TooManyPlansError(Exception):
     pass
 
 
-def only_fixed(plan):
-    return plan.with_lots(filter(plan.is_fixed, plan.lots))
-
-
 def faults(plan, already=None):
     """What no policy may do: place a lot that is at fault, or make one of the planner's worse."""
-    already = set(check_lots(only_fixed(plan))) if already is None else already
+    already = set(check_lots(plan.only_fixed())) if already is None else already
     return [
         finding
         for finding in check_lots(plan)
@@ -49,7 +45,7 @@ def faults(plan, already=None):
 
 
 def greatest_gain(given):
-    fixed = only_fixed(given)
+    fixed = given.only_fixed()
     problem, already = fixed.problem, set(check_lots(fixed))
     options = [
         Lot(oven, product.name, quantity, start, f"{oven}@{start}")
@@ -87,7 +83,7 @@ def greatest_gain(given):
 
 def bounds_before_proof(given):
     """The final bound is the least of several, so each is checked by itself too."""
-    fixed, deadline = only_fixed(given), Deadline(inf)
+    fixed, deadline = given.only_fixed(), Deadline(inf)
     lanes = Lanes(fixed, deadline)
     bounds = [stock_bound(lanes)]
     if slots := lanes and needed_starts(lanes, deadline):
@@ -104,7 +100,7 @@ def compare(seed):
         return Counter(["left out, with too many plans to try"])
     plan = policies.plan(given, "best", seconds=inf)
     assert (plan.notice, faults(plan)) == (None, []), f"seed {seed}"
-    assert only_fixed(plan).lots == only_fixed(given).lots, f"seed {seed}"
+    assert plan.only_fixed().lots == given.only_fixed().lots, f"seed {seed}"
     assert plan.upper_bound == price_plan(plan).gain == pytest.approx(optimum, abs=1e-3), f"seed {seed}"
     assert min(bounds_before_proof(given)) >= optimum - 1e-6, f"seed {seed}"
 
@@ -118,10 +114,10 @@ def compare(seed):
             plan.problem.plant.products[lot.product].board_sets for lot in added
         ),
         "with a need that a placed lot serves": any(lot.name in plan.extra_savings for lot in added),
-        "with pins beside placed lots": added and only_fixed(plan).current_lots,
+        "with pins beside placed lots": added and plan.only_fixed().current_lots,
         "with broken pins beside placed lots": added and any(f.is_error for f in check_lots(plan)),
         "with a lot that only fits beside another": any(
-            faults(plan.with_lots([*only_fixed(plan).lots, lot])) for lot in added
+            faults(plan.with_lots([*plan.only_fixed().lots, lot])) for lot in added
         ),
     }
     return Counter(trait for trait, present in traits.items() if present)

@@ -14,7 +14,7 @@ from mbt_planner.model.schedule import Need
 from mbt_planner.policies.optimiser import starts
 from mbt_planner.policies.rules import RULES
 from tests.cases import EXPECTED, case_plan
-from tests.optimiser.exhaustive import faults, only_fixed
+from tests.optimiser.exhaustive import faults
 from tests.plants import at, random_plan, small_plan
 
 
@@ -48,7 +48,7 @@ def test_it_finds_and_proves_the_known_optimum(case):
 def test_wherever_it_is_cut_short_the_plan_is_valid_and_no_worse_than_a_rule(seed):
     given = random_plan(seed)
     plan = best(given, seconds=0.01 * seed)
-    assert only_fixed(plan).lots == only_fixed(given).lots
+    assert plan.only_fixed().lots == given.only_fixed().lots
     assert gain(plan) >= max(gain(policies.plan(given, rule)) for rule in RULES) - 1e-3
     assert plan.upper_bound is None or plan.upper_bound >= gain(plan)
 

@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 
 from mbt_planner import policies
-from mbt_planner.model.lots import Lot
+from mbt_planner.model.lots import KeptFree, Lot
 from mbt_planner.model.pricing import price_lots
 from mbt_planner.policies.deadline import Deadline
-from mbt_planner.policies.handover import hand_over
+from mbt_planner.policies.handover import BrokenRuleError, hand_over
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.lanes import Lanes
 from mbt_planner.policies.optimiser.lot_sizing import size_lots
@@ -21,14 +21,14 @@ from mbt_planner.policies.optimiser.slots import Slots
 from mbt_planner.policies.optimiser.starts import needed_starts
 from mbt_planner.policies.salvage import salvage
 from tests.cases import EXPECTED, case_plan
-from tests.optimiser.exhaustive import faults, only_fixed
+from tests.optimiser.exhaustive import faults
 from tests.plants import at, random_plan, small_plan
 
 NEVER = Deadline(inf)
 
 
 def slots_of(plan):
-    return needed_starts(Lanes(only_fixed(plan), NEVER), NEVER)
+    return needed_starts(Lanes(plan.only_fixed(), NEVER), NEVER)
 
 
 def test_slots_make_a_draft_exactly_when_the_checker_accepts_their_lots():
@@ -71,7 +71,7 @@ def test_on_a_loose_month_the_first_leap_beats_the_best_known_plan_and_nears_the
 def test_what_is_salvaged_from_a_damaged_plan_is_valid_to_both_accounts(seed):
     rng = np.random.default_rng(seed)
     planned = policies.plan(random_plan(seed), "paper")
-    assert len(salvage(planned)) == len(planned.lots) - len(only_fixed(planned).lots)
+    assert len(salvage(planned)) == len(planned.lots) - len(planned.only_fixed().lots)
 
     damaged = planned.with_lots(
         replace(lot, start=lot.start + int(rng.choice([0, 0, -20, 45])), pinned=rng.random() < 0.2)
@@ -79,7 +79,24 @@ def test_what_is_salvaged_from_a_damaged_plan_is_valid_to_both_accounts(seed):
     )
     kept = salvage(damaged)
     assert not faults(hand_over(damaged, kept, "best"))
-    assert len(Draft.of(Slots.of_lots(Lanes(only_fixed(damaged), NEVER), kept)).slots) == len(kept)
+    assert len(Draft.of(Slots.of_lots(Lanes(damaged.only_fixed(), NEVER), kept)).slots) == len(kept)
+
+
+@pytest.mark.parametrize(
+    ("lot", "fault"),
+    [
+        (Lot("O1", "A", 99, at("09:00")), "Min lot"),
+        (Lot("O1", "A", 100, at("17:25")), "Guard"),
+        (Lot("O1", "A", 100, at("13:00")), "kept free"),
+        (Lot("O1", "A", 200, at("09:00")), "pin: It needs 200 A"),
+        (Lot("O2", "B", 100, at("08:45")), "pin: It needs 45 min of setup"),
+    ],
+)
+def test_no_plan_is_handed_over_with_a_liberty_that_is_the_planners_or_with_a_pin_that_it_broke(lot, fault):
+    pin = Lot("O2", "A", 200, at("12:00"), "pin", pinned=True)
+    old = small_plan([pin], stock=350, guard=15, kept_free=[KeptFree("O1", at("14:00"), at("15:00"))])
+    with pytest.raises(BrokenRuleError, match=fault):
+        hand_over(old, [lot], "paper")
 
 
 def test_a_lot_that_shifts_a_little_keeps_its_name_and_note():

@@ -60,6 +60,17 @@ def test_one_bad_cell(book, sheets, sheet, cell, value, reason):
     assert reason in str(problem)
 
 
+def test_more_good_units_than_went_in_are_refused(book, sheets):
+    header = ["Oven", "Product", "Quantity", "Start", "Status", "Good units"]
+    sheets["Rework"] = [header, ["MBT-01", "DDR5", 9000, monday(8), "done", 9001]]
+    assert places(problems_in(book(sheets))) == [("Rework", "F2")]
+
+
+def test_boards_and_sockets_cannot_make_a_max_lot_that_an_export_could_not_hold(book, sheets):
+    sheets["Capacity"] = [["Group", "Product", "Boards", "Sockets per board"], ["A", "DDR5", 40_000, 40_000]]
+    assert places(problems_in(book(sheets))) == [("Capacity", "C2")]
+
+
 def test_a_plan_of_366_days_is_read(book, sheets):
     sheets["Settings"][2][1] = datetime(2028, 1, 5, 6)
     horizon = read_plan([book(sheets)]).plan.problem.horizon

@@ -11,7 +11,9 @@ from mbt_planner.workbook.columns import Kind, Row, Table, Tables
 from mbt_planner.workbook.errors import UnreadableError
 from mbt_planner.workbook.remarks import Remarks, quoted
 from mbt_planner.workbook.schema import LAYOUTS
-from mbt_planner.workbook.values.numbers import parse_amount
+from mbt_planner.workbook.values.numbers import MOST_UNITS, parse_amount
+
+_CORRECT_EITHER = tr("Correct one of the two.")
 
 
 def reconcile(tables: Tables, records: Mapping[Table, Records], remarks: Remarks) -> None:
@@ -24,6 +26,7 @@ def reconcile(tables: Tables, records: Mapping[Table, Records], remarks: Remarks
     for table, layout in LAYOUTS.items():
         if layout.identity:
             _check_repeats(tables, table, records[table], remarks)
+    _check_good_units(records[Table.REWORK], remarks)
     _rename_repeated_lots(records[Table.REWORK], remarks)
     if Table.PRODUCTS in remarks.origins:
         _notice_mixed_shares(tables, remarks)
@@ -36,7 +39,7 @@ def _check_spans(table: Table, records: Records, remarks: Remarks) -> None:
             wrong = tr("End {end} is before Start, {start}.").format(
                 end=quoted(to_datetime(end)), start=show_date_time(start)
             )
-            remarks.refuse(table, index, "end", to_datetime(end), wrong, tr("Correct one of the two."))
+            remarks.refuse(table, index, "end", to_datetime(end), wrong, _CORRECT_EITHER)
 
 
 def _check_undated_ends(tables: Tables, records: Mapping[Table, Records], remarks: Remarks) -> None:
@@ -57,8 +60,12 @@ def _check_undated_ends(tables: Tables, records: Mapping[Table, Records], remark
 
 
 def _settle_lot_sizes(index: int, record: Record, remarks: Remarks) -> None:
-    sockets = record.pop("boards", 0) * record.pop("sockets", 0)
-    if sockets and record.setdefault("max_lot", sockets) > sockets:
+    boards = record.pop("boards", 0)
+    sockets = boards * record.pop("sockets", 0)
+    if sockets > MOST_UNITS:
+        wrong = tr("Boards × Sockets per board is more than {limit:,}.").format(limit=MOST_UNITS)
+        remarks.refuse(Table.CAPACITY, index, "boards", boards, wrong, _CORRECT_EITHER)
+    elif sockets and record.setdefault("max_lot", sockets) > sockets:
         wrong = tr("Max lot {size} is above Boards × Sockets per board, {sockets:,}.").format(
             size=quoted(record["max_lot"]), sockets=sockets
         )
@@ -67,9 +74,7 @@ def _settle_lot_sizes(index: int, record: Record, remarks: Remarks) -> None:
         wrong = tr("Min lot {size} is above Max lot, {limit:,}.").format(
             size=quoted(record["min_lot"]), limit=record["max_lot"]
         )
-        remarks.refuse(
-            Table.CAPACITY, index, "min_lot", record["min_lot"], wrong, tr("Correct one of the two.")
-        )
+        remarks.refuse(Table.CAPACITY, index, "min_lot", record["min_lot"], wrong, _CORRECT_EITHER)
 
 
 def _check_repeats(tables: Tables, table: Table, records: Records, remarks: Remarks) -> None:
@@ -87,6 +92,15 @@ def _check_repeats(tables: Tables, table: Table, records: Records, remarks: Rema
                 subject=subject, place=remarks.where(table, first, key)
             )
             remarks.refuse(table, index, key, row.get(key), wrong, tr("Keep one of the two rows."))
+
+
+def _check_good_units(lots: Records, remarks: Remarks) -> None:
+    for index, lot in lots.items():
+        if "quantity" in lot and (good := lot.get("good_units", 0)) > lot["quantity"]:
+            wrong = tr("{good:,} good units cannot come out of {units:,}.").format(
+                good=good, units=lot["quantity"]
+            )
+            remarks.refuse(Table.REWORK, index, "good_units", good, wrong, _CORRECT_EITHER)
 
 
 def _rename_repeated_lots(lots: Records, remarks: Remarks) -> None:

@@ -56,6 +56,10 @@
         <translation>종료 일자 열을 추가하세요.</translation>
     </message>
     <message>
+        <source>Boards × Sockets per board is more than {limit:,}.</source>
+        <translation>보드 수 × 보드당 소켓 수가 {limit:,}보다 큽니다.</translation>
+    </message>
+    <message>
         <source>Max lot {size} is above Boards × Sockets per board, {sockets:,}.</source>
         <translation>최대 수량 {size}: 보드 수 × 보드당 소켓 수({sockets:,})보다 큽니다.</translation>
     </message>
@@ -74,6 +78,10 @@
     <message>
         <source>Keep one of the two rows.</source>
         <translation>두 행 중 하나만 남기세요.</translation>
+    </message>
+    <message>
+        <source>{good:,} good units cannot come out of {units:,}.</source>
+        <translation>{units:,}개에서 양품 {good:,}개가 나올 수 없습니다.</translation>
     </message>
     <message>
         <source>Rework has {name} more than once, so the lot in {place} gets a new name.</source>
