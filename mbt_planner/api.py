@@ -10,7 +10,7 @@ from typing import Any
 from mbt_planner import policies
 from mbt_planner.long_paths import reachable
 from mbt_planner.model.assessment import assess
-from mbt_planner.model.clock import to_datetime, to_minute
+from mbt_planner.model.clock import to_datetime, to_iso, to_minute
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Figure
 from mbt_planner.model.pricing import Totals
@@ -51,7 +51,9 @@ class Report:
         """What the command line prints with --json."""
         return {
             "policy": self.policy,
-            "lots": [{**asdict(lot), "start": _iso(lot.start), "end": _iso(lot.end)} for lot in self.lots],
+            "lots": [
+                {**asdict(lot), "start": to_iso(lot.start), "end": to_iso(lot.end)} for lot in self.lots
+            ],
             "totals": {name: _tidy(amount) for name, amount in asdict(self.totals).items()},
             "upper_bound": None if self.upper_bound is None else _tidy(self.upper_bound),
             "window_count": self.window_count,
@@ -120,10 +122,6 @@ def check(current: Plan, /) -> Report:
 def write(current: Plan, /, path: str | PathLike[str]) -> None:
     """Saves the export. Raises `SaveError`, and never overwrites a file that is not an export."""
     save_plan(current, reachable(path))
-
-
-def _iso(moment: datetime) -> str:
-    return moment.isoformat(timespec="minutes")
 
 
 def _tidy(amount: float) -> float:

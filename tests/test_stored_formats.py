@@ -7,7 +7,8 @@ import pytest
 from mbt_planner.model.lots import KeptFree, Lot
 from mbt_planner.model.pricing import price_plan
 from mbt_planner.storage.autosave import Autosave
-from mbt_planner.storage.memory import Memory, tables_that_differ
+from mbt_planner.storage.memory import Memory
+from mbt_planner.storage.plant_tables import tables_that_differ
 from mbt_planner.workbook import check_destination, read_plan
 from tests.plants import at
 

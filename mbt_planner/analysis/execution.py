@@ -24,7 +24,8 @@ class Execution:
     def run(self, planned: Lot) -> None:
         problem, product = self._problem, planned.product
         ready = problem.supply[product].ready_by(planned.start) - self._drawn[product]
-        lot = replace(planned, quantity=min(planned.quantity, ready), name=planned.name * planned.pinned)
+        name = planned.name if planned.pinned else ""  # each morning gives out the same names again
+        lot = replace(planned, quantity=min(planned.quantity, ready), name=name)
         window = self._slack.at(lot.oven, lot.start)
         if window is None or not self._is_full_enough(lot, planned) or not self._fits(lot, window):
             self.called_off += 1

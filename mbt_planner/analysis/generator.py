@@ -108,7 +108,7 @@ def _fill_oven(
     product = random.choice(plant.eligible(oven))
     start = START - random.randrange(product.burn_in)
     while True:
-        quantity = round(plant.capacities[plant.ovens[oven], product.name].max_lot * random.uniform(0.88, 1))
+        quantity = round(plant.lot_size(oven, product.name).max_lot * random.uniform(0.88, 1))
         scatter = random.gammavariate(_REJECT_SHAPE, 1 / _REJECT_SHAPE)
         rejects = min(quantity, round(quantity * product.rework_rate * scatter))
         free = start + product.burn_in

@@ -10,10 +10,10 @@ from operator import attrgetter
 from mbt_planner.model.blocks import Block
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.needs import cover_needs
+from mbt_planner.model.needs import needs_left
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem
-from mbt_planner.model.schedule import Need, Order, StockEntry
+from mbt_planner.model.schedule import StockEntry
 from mbt_planner.model.stock import Arrival, Supply, gather_supply
 from mbt_planner.model.windows import Horizon
 
@@ -42,12 +42,8 @@ class _Morning(Problem):
 class Mornings:
     def __init__(self, past: Plan) -> None:
         self._past = past
-        blocks = sorted(chain(*past.problem.blocks.values()), key=attrgetter("row"))
-        self._orders = [
-            (block, block.source, replace(block.source, rejects=None))
-            for block in blocks
-            if isinstance(block.source, Order)
-        ]
+        runs = sorted(past.problem.runs, key=attrgetter("block.row"))
+        self._orders = [(run.block, run.order, replace(run.order, rejects=None)) for run in runs]
 
     def at(self, now: Minute, until: Minute, ran: Sequence[Lot]) -> Plan:
         """The plan to fill from `now` to `until`, after the lots that `ran`."""
@@ -62,7 +58,7 @@ class Mornings:
             ),
             downtime=problem.downtime,
             stock=tuple(self._stock(now, ran)),
-            needs=tuple(self._open_needs(now, ran)),
+            needs=tuple(need for need in needs_left(problem, ran) if need.by > now),
             stated_start=now,
             stated_end=until,
             span=replace(problem.horizon, start=now, end=until),
@@ -75,11 +71,6 @@ class Mornings:
         boards_matter_until = until + self._past.problem.plant.settings.board_turnaround
         next_order = next((b.start for b in blocks if b.is_order and b.start >= until), until)
         return max(next_order, boards_matter_until)
-
-    def _open_needs(self, now: Minute, ran: Sequence[Lot]) -> Iterator[Need]:
-        for cover in cover_needs(self._past.problem, ran):
-            if cover.need.by > now and not cover.is_met:
-                yield replace(cover.need, quantity=cover.need.quantity - cover.whole_units)
 
     def _stock(self, now: Minute, ran: Sequence[Lot]) -> Iterator[StockEntry]:
         drawn: Counter[str] = Counter()

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain
 from typing import TypeAlias
 
 from mbt_planner import policies
@@ -53,15 +52,16 @@ def by_policy(policy: str, seconds: float = DEFAULT_SECONDS) -> Planner:
 
 def replay(past: Plan, planner: Planner, terms: Terms, watcher: Watcher = UNWATCHED) -> Replay:
     """Of the past's own rework, only the pins and the lots that started before it are kept."""
+    require_counts(past.problem)
     warnings = [*_about_counts(past.problem), *_about_own_lots(past), *_about_terms(terms)]
     start, end = past.problem.horizon.start, past.problem.horizon.end
-    mornings, floor = Mornings(past), Execution(past)
+    mornings, execution = Mornings(past), Execution(past)
     routine = Routine(terms.every, closes=end, next_only=True)
     policy = None
     notices: dict[str, list[Minute]] = defaultdict(list)
     for now in range(start, end, terms.every):
         watcher.checkpoint(tr("Replaying"), (now - start) / (end - start))
-        morning = mornings.at(now, min(end, now + (terms.look_ahead or end - now)), floor.ran)
+        morning = mornings.at(now, min(end, now + (terms.look_ahead or end - now)), execution.ran)
         if policy is None or _has_room_before(morning, now + terms.every):
             morning = planner(morning, routine, Watcher(watcher.stop))
             policy = morning.policy
@@ -69,11 +69,11 @@ def replay(past: Plan, planner: Planner, terms: Terms, watcher: Watcher = UNWATC
             notices[morning.notice].append(now)
         for lot in morning.current_lots:
             if lot.start < now + terms.every:
-                floor.run(lot)
+                execution.run(lot)
     watcher.checkpoint(tr("Replaying"), 1.0)  # a search that is stopped returns a plan, and not its best
     warnings += (_about_notice(notice, times) for notice, times in notices.items())
-    ran = replace(past.with_lots([*past.earlier_lots, *floor.ran]), policy=policy)
-    return Replay(ran, floor.cut_short, floor.called_off, tuple(warnings))
+    ran = replace(past.with_lots([*past.earlier_lots, *execution.ran]), policy=policy)
+    return Replay(ran, execution.cut_short, execution.called_off, tuple(warnings))
 
 
 def require_counts(problem: Problem) -> None:
@@ -87,21 +87,15 @@ def require_counts(problem: Problem) -> None:
 
 
 def _ending_in(problem: Problem) -> Iterator[Order]:
-    for block in chain(*problem.blocks.values()):
-        if isinstance(block.source, Order) and problem.horizon.start < block.end <= problem.horizon.end:
-            yield block.source
+    horizon = problem.horizon
+    return (run.order for run in problem.runs if horizon.start < run.block.end <= horizon.end)
 
 
 def _about_counts(problem: Problem) -> Iterator[str]:
-    require_counts(problem)
     uncounted = [order for order in _ending_in(problem) if order.rejects is None]
     if uncounted:
-        names = some_of(
-            [
-                order.lot or tr("{oven} at {time}").format(oven=order.oven, time=show_time(order.start))
-                for order in uncounted
-            ]
-        )
+        unnamed = tr("{oven} at {time}")
+        names = some_of([o.lot or unnamed.format(oven=o.oven, time=show_time(o.start)) for o in uncounted])
         yield tr("Rejects is blank for {orders}, so the forecast stands in: {names}.").format(
             orders=counted(len(uncounted), "order"), names=names
         )

@@ -12,6 +12,7 @@ from mbt_planner import api, policies
 from mbt_planner.cli.arguments import parse_arguments
 from mbt_planner.cli.output import as_warning, show_refusal, show_report
 from mbt_planner.cli.progress import watching
+from mbt_planner.cli.refusals import reasons_for
 from mbt_planner.cli.replay import run_replay
 from mbt_planner.cli.shop_floor import shop_floor
 from mbt_planner.cli.study import run_study_command
@@ -58,7 +59,7 @@ def _run(arguments: Namespace) -> Exit:
         commands = {"plan": _plan, "check": _check, "replay": _replay, "study": _study, "template": _template}
         return commands[arguments.command](arguments)
     except InputError as error:
-        reasons, status = [str(problem) for problem in error.problems], Exit.REFUSED
+        reasons, status = list(reasons_for(error)), Exit.REFUSED
     except SaveError as error:
         reasons, status = [str(error)], Exit.REFUSED
     except (StoppedError, KeyboardInterrupt):
@@ -75,10 +76,8 @@ def _window(arguments: Namespace) -> int:
 
 def _template(arguments: Namespace) -> Exit:
     write_template(arguments.output)
-    say(
-        [tr("Wrote {file}. Its Read me sheet explains the columns.").format(file=arguments.output)],
-        sys.stderr,
-    )
+    wrote = tr("Wrote {file}. Its Read me sheet explains the columns.")
+    say([wrote.format(file=arguments.output)], sys.stderr)
     return Exit.DONE
 
 

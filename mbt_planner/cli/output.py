@@ -7,10 +7,10 @@ from dataclasses import asdict, fields
 
 from mbt_planner.api import Report
 from mbt_planner.cli.shop_floor import Entry
-from mbt_planner.cli.terminal import printable, say, width
+from mbt_planner.cli.terminal import printable, say
 from mbt_planner.cli.titles import TITLES
 from mbt_planner.language import tr
-from mbt_planner.model.wording import show_money
+from mbt_planner.model.wording import show_money, text_width
 
 _MOST_LOTS = 50
 _MOST_WARNINGS = 20
@@ -93,10 +93,10 @@ def _findings(report: Report) -> Iterator[str]:
 
 def _aligned(rows: Sequence[Sequence[str]], right: Collection[int]) -> Iterator[str]:
     rows = [[printable(cell, sys.stdout) for cell in row] for row in rows]
-    widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
+    widths = [max(map(text_width, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         padded = []
         for column, cell in enumerate(row):
-            padding = " " * (widths[column] - width(cell))
+            padding = " " * (widths[column] - text_width(cell))
             padded.append(padding + cell if column in right else cell + padding)
         yield "  ".join(padded).rstrip()

@@ -8,12 +8,12 @@ from shutil import get_terminal_size
 from threading import current_thread, main_thread
 from time import monotonic
 
-from mbt_planner.cli.terminal import printable, width
+from mbt_planner.cli.terminal import printable
 from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_plan
 from mbt_planner.model.tasks import Watcher
-from mbt_planner.model.wording import show_money
+from mbt_planner.model.wording import show_money, text_width
 
 _SECONDS_BETWEEN_DRAWS = 0.1
 
@@ -50,11 +50,11 @@ class Progress:
         # With spaces, not escape codes, which an old Windows console would print.
         if self._on_terminal:
             text, room = printable(text, sys.stderr), max(get_terminal_size().columns - 1, 0)
-            while width(text) > room:  # a line that wraps cannot be drawn over
+            while text_width(text) > room:  # a line that wraps cannot be drawn over
                 text = text[: min(len(text) - 1, room)]
-            sys.stderr.write(f"{text}{' ' * (self._drawn_width - width(text))}\r")
+            sys.stderr.write(f"{text}{' ' * (self._drawn_width - text_width(text))}\r")
             sys.stderr.flush()
-            self._drawn_at, self._drawn_width = monotonic(), width(text)
+            self._drawn_at, self._drawn_width = monotonic(), text_width(text)
 
 
 @contextmanager

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import TypeAlias
 
 from mbt_planner.model.ageing import find_overdue, stock_by_age
-from mbt_planner.model.clock import Minute, to_datetime
+from mbt_planner.model.clock import Minute, to_datetime, to_iso
 from mbt_planner.model.editing.advice import remedy_for, why_unmet
 from mbt_planner.model.floor.results import measure
 from mbt_planner.model.floor.sources import trace_flows
@@ -29,7 +29,7 @@ def shop_floor(plan: Plan) -> dict[str, list[Entry]]:
 
 
 def _iso(minute: Minute | None) -> str | None:
-    return None if minute is None else to_datetime(minute).isoformat(timespec="minutes")
+    return None if minute is None else to_iso(to_datetime(minute))
 
 
 def _work_list(plan: Plan) -> Iterator[Entry]:
@@ -86,7 +86,7 @@ def _needs(plan: Plan) -> Iterator[Entry]:
             "quantity": cover.need.quantity,
             "by": _iso(cover.need.by),
             "covered": round(cover.units, 6),
-            "there_at": _iso(plan.problem.end_of(cover.shares[-1][0]) if cover.shares else None),
+            "there_at": _iso(cover.there_at),
             "lots": ", ".join(lot.name for lot, _ in cover.shares),
             "blocked_by": why_unmet(plan, cover),
         }

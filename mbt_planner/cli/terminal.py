@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable
 from typing import TextIO
-from unicodedata import combining, east_asian_width
 
 # Control characters, line separators, and the marks that reverse the direction of text.
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
@@ -26,8 +25,3 @@ def printable(text: str, stream: TextIO) -> str:
 def say(lines: Iterable[str], stream: TextIO) -> None:
     stream.writelines(f"{printable(line, stream)}\n" for line in lines)
     stream.flush()
-
-
-def width(text: str) -> int:
-    """In the console's columns, of which a Korean letter takes two."""
-    return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)

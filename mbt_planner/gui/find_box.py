@@ -9,7 +9,6 @@ from mbt_planner.gui.look.icons import icon
 from mbt_planner.gui.state.selection import Selection
 from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.schedule import Order
 from mbt_planner.workbook.names import name_key
 
 
@@ -66,9 +65,6 @@ def _matches(plan: Plan, wanted: str) -> Iterator[tuple[str, Selection]]:
                 tr("oven {oven}").format(oven=oven),
                 Selection(oven=oven, minute=next(starts, horizon.start)),
             )
-    for oven, blocks in plan.problem.blocks.items():
-        for block in blocks:
-            if isinstance(block.source, Order) and (
-                block.product in products or wanted in name_key(block.source.lot)
-            ):
-                yield f"{block}, {block.product}", Selection(oven=oven, minute=block.start)
+    for run in plan.problem.runs:
+        if run.order.product in products or wanted in name_key(run.order.lot):
+            yield f"{run.block}, {run.order.product}", Selection(oven=run.order.oven, minute=run.block.start)

@@ -13,6 +13,7 @@ from mbt_planner.language import tr
 from mbt_planner.model.assessment import Orders, is_proven_best
 from mbt_planner.model.findings import Kind
 from mbt_planner.model.plant import Figure
+from mbt_planner.model.pricing import HALF_A_CENT
 from mbt_planner.model.wording import counted, show_money
 
 _ASSUMED_PRICES = tr(
@@ -63,7 +64,7 @@ class Header(QFrame):
         gain, baseline = self._document.figures.assessment.totals.gain, self._planning.baseline
         if baseline is None:
             return ""
-        if abs(gain - baseline) < 0.005:
+        if abs(gain - baseline) < HALF_A_CENT:
             return tr("as the paper's rule")
         if baseline <= 0 or abs(gain / baseline - 1) < 0.001:
             return tr("{amount} on the paper's rule").format(amount=show_money(gain - baseline, signed=True))

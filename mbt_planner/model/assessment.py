@@ -11,7 +11,7 @@ from mbt_planner.model.checks import check_lots
 from mbt_planner.model.clock import show_time
 from mbt_planner.model.findings import Finding, Kind, Severity
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.pricing import Totals, price_plan
+from mbt_planner.model.pricing import HALF_A_CENT, Totals, price_plan
 
 
 class Orders(StrEnum):
@@ -68,7 +68,7 @@ def assess(plan: Plan) -> Assessment:
 
 
 def is_proven_best(plan: Plan, totals: Totals) -> bool:
-    return plan.upper_bound is not None and plan.upper_bound - totals.gain < 0.005
+    return plan.upper_bound is not None and plan.upper_bound - totals.gain < HALF_A_CENT
 
 
 def _unmet_needs(plan: Plan) -> Iterator[Finding]:

@@ -31,15 +31,20 @@ class Block:
     def __str__(self) -> str:
         match self.source:
             case Order(lot=lot):
-                return (
-                    tr("order {lot}").format(lot=lot)
-                    if lot
-                    else tr("the {product} order").format(product=self.product)
-                )
+                name = tr("order {lot}") if lot else tr("the {product} order")
+                return name.format(lot=lot, product=self.product)
             case Downtime(reason=reason):
                 return tr("downtime ({reason})").format(reason=reason) if reason else tr("downtime")
             case Lot(name=name):
                 return tr("rework lot {name}").format(name=name)
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """An order, with the times of its burn-in."""
+
+    order: Order
+    block: Block
 
 
 def ended_last(so_far: Block | None, block: Block) -> Block:

@@ -50,6 +50,11 @@ def show_date_time(minute: Minute) -> str:
     return to_datetime(minute).isoformat(" ", "minutes")
 
 
+def to_iso(moment: datetime) -> str:
+    """As JSON has it."""
+    return moment.isoformat(timespec="minutes")
+
+
 def show_span(start: Minute, end: Minute) -> str:
     if start // DAY == end // DAY:
         return f"{show_time(start)}–{show_clock(end)}"
@@ -60,8 +65,6 @@ def show_duration(minutes: int) -> str:
     hours, rest = divmod(minutes, HOUR)
     if not hours:
         return tr("{minutes} min").format(minutes=rest)
-    return (
-        tr("{hours} h {minutes} min").format(hours=hours, minutes=rest)
-        if rest
-        else tr("{hours} h").format(hours=hours)
-    )
+    if not rest:
+        return tr("{hours} h").format(hours=hours)
+    return tr("{hours} h {minutes} min").format(hours=hours, minutes=rest)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
 
+from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 
 
@@ -13,6 +14,10 @@ class Severity(IntEnum):
     CAUTION = 1
     """A warning about missing data that can make the whole plan unsafe."""
     WARNING = 2
+
+    @property
+    def caption(self) -> str:
+        return (tr("Error"), tr("Caution"), tr("Warning"))[self]
 
 
 class Kind(Enum):

@@ -35,6 +35,11 @@ class Lot:
     planned_quantity: int | None = None
     """For a lot that really ran with another quantity."""
 
+    @property
+    def place(self) -> tuple[str, str, Minute]:
+        """What makes it the same lot in two plans that name their lots differently."""
+        return self.oven, self.product, self.start
+
 
 @dataclass(frozen=True, slots=True)
 class KeptFree:

@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import fsum
 
+from mbt_planner.model.clock import Minute
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.schedule import Need
@@ -17,6 +18,8 @@ class Cover:
     need: Need
     shares: Sequence[tuple[Lot, float]]
     """The good units that each lot gives it, by End."""
+    there_at: Minute | None
+    """When the last of those lots ends."""
 
     @property
     def units(self) -> float:
@@ -48,17 +51,22 @@ def cover_needs(problem: Problem, lots: Iterable[Lot]) -> list[Cover]:
         for name in {need.product for need in problem.needs}
     }
     covers: dict[int, Cover] = {}
-    for row, need in sorted(
-        enumerate(problem.needs), key=lambda entry: (-entry[1].extra_saving, entry[1].by)
-    ):
+    dearest_first = sorted(enumerate(problem.needs), key=lambda entry: (-entry[1].extra_saving, entry[1].by))
+    for row, need in dearest_first:
         wanted, good, shares = float(need.quantity), left[need.product], []
         for index, lot in reversed(list(enumerate(by_product[need.product]))):
             if problem.end_of(lot) <= need.by and (units := min(wanted, good[index])) > _CRUMB:
                 shares.append((lot, units))
                 good[index] -= units
                 wanted -= units
-        covers[row] = Cover(need, shares[::-1])
+        covers[row] = Cover(need, shares[::-1], problem.end_of(shares[0][0]) if shares else None)
     return [covers[row] for row in sorted(covers)]
+
+
+def needs_left(problem: Problem, lots: Iterable[Lot]) -> list[Need]:
+    """For a later plan, in which `lots` have run and are no longer priced."""
+    unmet = (cover for cover in cover_needs(problem, lots) if not cover.is_met)
+    return [replace(cover.need, quantity=cover.need.quantity - cover.whole_units) for cover in unmet]
 
 
 def extra_by_lot(covers: Iterable[Cover]) -> Mapping[str, float]:

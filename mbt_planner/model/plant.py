@@ -34,6 +34,10 @@ class Product:
         return self.holding_per_day / DAY
 
 
+PRODUCT_DEFAULTS = frozenset({"rework_yield", "rework_rate", "lot_cost", "holding_per_day"})
+"""The fields of a product in which a blank stands for a figure."""
+
+
 @dataclass(frozen=True)
 class Capacity:
     max_lot: int
@@ -129,6 +133,10 @@ class Plant:
 
     def capacity(self, oven: str, product: str) -> Capacity | None:
         return self.capacities.get((self.ovens[oven], product))
+
+    def lot_size(self, oven: str, product: str) -> Capacity:
+        """For a product that is known to be eligible."""
+        return self.capacities[self.ovens[oven], product]
 
     def setup(self, oven: str, before: str | None, after: str) -> int:
         """Minutes to change over. `before` is None after downtime, or when nothing came before."""

@@ -8,6 +8,9 @@ from mbt_planner.model.lots import Lot
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem
 
+HALF_A_CENT = 0.005
+"""Amounts that differ by less are shown as equal."""
+
 
 @dataclass(frozen=True, slots=True)
 class Price:

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import chain
 from math import fsum
 
-from mbt_planner.model.blocks import Block, in_time_order, lay_blocks
+from mbt_planner.model.blocks import Block, Run, in_time_order, lay_blocks
 from mbt_planner.model.boards import BoardUse, boards_held_by_orders
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.data_warnings import warn_about_data
@@ -42,12 +42,18 @@ class Problem:
         return lay_blocks(self.plant, self.orders, self.downtime)
 
     @cached_property
+    def runs(self) -> tuple[Run, ...]:
+        """By oven, then start."""
+        blocks = chain(*self.blocks.values())
+        return tuple(Run(block.source, block) for block in blocks if isinstance(block.source, Order))
+
+    @cached_property
     def horizon(self) -> Horizon:
         start, end = self.stated_start, self.stated_end
         if start is None:
             start = min(order.start for order in self.orders)
         if end is None:
-            end = max(block.end for block in chain(*self.blocks.values()) if block.is_order)
+            end = max(run.block.end for run in self.runs)
         return Horizon(start, end, self.stated_start is not None, self.stated_end is not None)
 
     @cached_property

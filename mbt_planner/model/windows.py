@@ -107,9 +107,8 @@ def _cut(oven: str, blocks: Sequence[Block], horizon: Horizon) -> Iterator[Windo
         start = horizon.start if last is None else max(last.end, horizon.start)
         end = horizon.end if block is None else min(block.start, horizon.end)
         if start < end:
-            known = (last is not None or horizon.start_is_stated) and (
-                block is not None or horizon.end_is_stated
-            )
+            start_is_known = last is not None or horizon.start_is_stated
+            known = start_is_known and (block is not None or horizon.end_is_stated)
             next_order, spare = _way_to_next_order(blocks, index, end)
             yield Window(oven, start, end, last, next_order, spare, last is None or block is None, known)
         if block is not None:

@@ -64,11 +64,6 @@ class Printout:
         paper.text(heading, page.title, Type.TITLE)
         paper.text(heading, self._about, Type.PLAIN, align=RIGHT)
         paper.text(footer, key, Type.SMALL, GREY)
-        paper.text(
-            footer,
-            tr("Page {number} of {total}").format(number=number, total=len(self.pages)),
-            Type.SMALL,
-            GREY,
-            RIGHT,
-        )
+        page_number = tr("Page {number} of {total}").format(number=number, total=len(self.pages))
+        paper.text(footer, page_number, Type.SMALL, GREY, RIGHT)
         page.draw(paper)

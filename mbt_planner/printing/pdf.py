@@ -11,7 +11,7 @@ from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.model.wording import some_of
 from mbt_planner.qt_libraries import describe_missing, missing_libraries
 from mbt_planner.workbook import SaveError
-from mbt_planner.workbook.replacing import explaining_failure, write_whole
+from mbt_planner.workbook.replacing import explaining_failure, not_saved, write_whole
 
 _CREATOR = "MBT Planner"  # English
 _TITLE = tr("Rework work list")
@@ -22,18 +22,12 @@ def save_pdf(plan: Plan, path: Path, watcher: Watcher = UNWATCHED) -> list[str]:
 
     def check_replaceable() -> None:
         if path.exists() and not (path.is_file() and _is_ours(path.read_bytes())):
-            raise SaveError(
-                tr("{file} was not saved. MBT Planner did not write that file. Use another name.").format(
-                    file=path.name
-                )
-            )
+            raise not_saved(path, tr("MBT Planner did not write that file. Use another name."))
 
     if path.suffix.lower() != ".pdf":
-        raise SaveError(tr("{file} was not saved. Its name must end in .pdf.").format(file=path.name))
+        raise not_saved(path, tr("Its name must end in .pdf."))
     if missing := missing_libraries(for_x11=False):
-        raise SaveError(
-            tr("{file} was not saved. {reason}").format(file=path.name, reason=describe_missing(missing))
-        )
+        raise not_saved(path, describe_missing(missing))
     with explaining_failure(path):
         check_replaceable()
         write_whole(path, _render(plan, watcher), check_replaceable)
@@ -81,13 +75,5 @@ def _missing_glyphs(plan: Plan) -> list[str]:
     names = {*(text for lot in plan.lots for text in (lot.oven, lot.product, lot.name, lot.note)), *sources}
     names.add(_TITLE)  # it stands for the language of the page
     unreadable = sorted(name for name in names if not name.isascii() and lacks_glyphs(name))
-    remedy = tr("Install a font that has their letters, such as Noto Sans CJK.")
-    return (
-        [
-            tr("No font on this computer can print {names}. {remedy}").format(
-                names=some_of(unreadable, 3), remedy=remedy
-            )
-        ]
-        if unreadable
-        else []
-    )
+    warning = tr("No font on this computer can print {names}. Install one that can, such as Noto Sans CJK.")
+    return [warning.format(names=some_of(unreadable, 3))] if unreadable else []

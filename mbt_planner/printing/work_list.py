@@ -19,6 +19,7 @@ _TIME_WIDTH, _BOX_WIDTH, _GAP = 45.0, 38.0, 4.0
 _BOXES = (tr("Started at"), tr("Units in"), tr("Good units"), tr("Initials"))
 _HEADER_HEIGHT = 23.0
 _SOURCES_PER_BLOCK = 60  # more would not fit on one page with their lot
+_LONGEST_REMARK = 600
 _WORTH_PRINTING = (Kind.GUARD, Kind.CHECK_OVEN_FREE, Kind.UNKNOWN_SETUP, Kind.PREPARE_NOW)
 
 
@@ -136,10 +137,8 @@ def _entries(plan: Plan, table: _Table, shift: Shift, task: Task, remarks: Seque
         *(time(m, is_work=False) for m in (task.latest_start, task.end)),
     ]
     sources = [*map(_source, task.sources)] or [tr("nothing that is ready")]
-    notes = [
-        (text[:600], Type.STRONG)
-        for text in [*remarks, *([tr("Note: {note}").format(note=lot.note)] if lot.note else [])]
-    ]
+    note = [tr("Note: {note}").format(note=lot.note)] if lot.note else []
+    notes = [(text[:_LONGEST_REMARK], Type.STRONG) for text in [*remarks, *note]]
     for first in range(0, len(sources), _SOURCES_PER_BLOCK):
         block = ";  ".join(sources[first : first + _SOURCES_PER_BLOCK])
         made_of = tr("From, oldest first:  {sources}").format(sources=block), Type.SMALL

@@ -1,6 +1,6 @@
 """What one morning leaves for the next: the plant's data and the last plan."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from math import inf
 from pathlib import Path
 
@@ -9,14 +9,9 @@ from mbt_planner.model.clock import Minute
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import UNWATCHED, Watcher
 from mbt_planner.storage import table_files
+from mbt_planner.storage.plant_tables import REMEMBERED_TABLES, merged, remembered_rows, tables_changed
 from mbt_planner.storage.table_files import StoredFileError
-from mbt_planner.workbook import LAYOUTS, InputError, Row, Table, Tables, as_text, to_plan, to_tables
-from mbt_planner.workbook.assumed import FIGURES
-from mbt_planner.workbook.flattening import rows_of
-from mbt_planner.workbook.settings import PLANT_SETTINGS
-
-PLANT_TABLES = (Table.PRODUCTS, Table.OVENS, Table.CAPACITY, Table.SETUPS, Table.SETTINGS)
-REMEMBERED_TABLES = (*PLANT_TABLES, Table.DOWNTIME)
+from mbt_planner.workbook import InputError, Table, Tables, to_plan, to_tables
 
 
 class Memory:
@@ -31,18 +26,14 @@ class Memory:
         return stored.tables if stored else None
 
     def remember_plant(self, plan: Plan, tables: Collection[Table] = REMEMBERED_TABLES) -> None:
-        self._store({table: _remembered_rows(plan, table) for table in tables})
+        self._store({table: remembered_rows(plan, table) for table in tables})
 
     def remember_edit(self, old: Plan, new: Plan) -> None:
         """Only the rows that differ, so that what another window or a later day has changed survives."""
         if changed := tables_changed(old, new):
             stored = self.plant() or {}
-            self._store(
-                {
-                    t: _merge(t, stored.get(t, ()), _remembered_rows(old, t), _remembered_rows(new, t))
-                    for t in changed
-                }
-            )
+            rows = {t: (stored.get(t, ()), remembered_rows(old, t), remembered_rows(new, t)) for t in changed}
+            self._store({table: merged(table, *versions) for table, versions in rows.items()})
 
     def has_last_plan(self) -> bool:
         return self._plan_file.exists()
@@ -76,44 +67,3 @@ class Memory:
 
 def is_same_line(ovens: Collection[str], others: Collection[str]) -> bool:
     return 2 * len({*ovens} & {*others}) > max(len(ovens), len(others))
-
-
-def tables_that_differ(plan: Plan, remembered: Tables) -> list[Table]:
-    def as_stored(tables: Tables, table: Table) -> bytes:
-        return table_files.encode({table: tables.get(table, ())})
-
-    ours = {table: _remembered_rows(plan, table) for table in PLANT_TABLES}
-    return [table for table in PLANT_TABLES if as_stored(ours, table) != as_stored(remembered, table)]
-
-
-def tables_changed(old: Plan, new: Plan) -> list[Table]:
-    before, after = old.problem.plant, new.problem.plant
-    same = {
-        Table.PRODUCTS: list(before.products.values()) == list(after.products.values()),
-        Table.OVENS: list(before.ovens.items()) == list(after.ovens.items()),
-        Table.CAPACITY: before.capacities == after.capacities,
-        Table.SETUPS: before.setups == after.setups,
-        Table.SETTINGS: before.settings == after.settings,
-        Table.DOWNTIME: old.problem.downtime == new.problem.downtime,
-    }
-    marks = {assumption.figure for assumption in before.assumed ^ after.assumed}
-    return [t for t in REMEMBERED_TABLES if not same[t] or marks.intersection(FIGURES.get(t, {}).values())]
-
-
-def _merge(table: Table, stored: Sequence[Row], old: Sequence[Row], new: Sequence[Row]) -> list[Row]:
-    if table_files.encode({table: stored}) == table_files.encode({table: old}):
-        return list(new)  # in their new order too
-    keys = LAYOUTS[table].identity or [column.key for column in LAYOUTS[table].columns]
-
-    def by_identity(rows: Sequence[Row]) -> dict[tuple[str, ...], Row]:
-        return {tuple(as_text(row.get(key)) for key in keys): row for row in rows}
-
-    theirs, before, after = by_identity(stored), by_identity(old), by_identity(new)
-    edited = {key: row for key, row in after.items() if before.get(key) != row}
-    kept = {key: row for key, row in theirs.items() if key in after or key not in before}
-    return list((kept | edited).values())
-
-
-def _remembered_rows(plan: Plan, table: Table) -> list[Row]:
-    titles = {setting.title for setting in PLANT_SETTINGS}
-    return [row for row in rows_of(plan, table) if table is not Table.SETTINGS or row["setting"] in titles]

@@ -97,7 +97,7 @@ def clock_of(column: Column) -> Column:
     )
 
 
-def by_title(columns: Sequence[Column]) -> dict[str, Column]:
+def _by_title(columns: Sequence[Column]) -> dict[str, Column]:
     return {title_key(title): c for c in columns for title in (*spellings(c.title), *c.synonyms)}
 
 
@@ -123,10 +123,14 @@ class Layout:
 
     @cached_property
     def by_header(self) -> Mapping[str, Column]:
-        return by_title([column for column in self.readable if column.kind is not Kind.CLOCK])
+        return _by_title([column for column in self.readable if column.kind is not Kind.CLOCK])
+
+    @cached_property
+    def by_entry(self) -> Mapping[str, Column]:
+        return _by_title(self.entries)
 
     def entry(self, name: Cell) -> Column | None:
-        return by_title(self.entries).get(title_key(name))
+        return self.by_entry.get(title_key(name))
 
 
 # English titles and synonyms: `captions` has the titles in Korean.

@@ -45,6 +45,8 @@ class InputProblem:
     column: str | None = None
     """The column's key."""
     question: Question | None = None
+    suggestion: tuple[str, str] | None = None
+    """One of our column titles, and the header that may stand for it."""
 
     @property
     def place(self) -> str:

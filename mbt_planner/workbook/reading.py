@@ -112,7 +112,7 @@ def content_of(source: Input) -> bytes:
 
 
 def _unmatched(title: str, header: str) -> InputProblem:
-    wrong = tr("No table has the header {header}, which --column gives for {title}.").format(
+    wrong = tr("No table has the header {header}, which was given for {title}.").format(
         header=quoted(header), title=title
     )
     return InputProblem(wrong, tr("Spell it as the file does."), value=header)

@@ -50,18 +50,14 @@ def _explain(path: Path, error: OSError) -> tuple[str, bool]:
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
         return tr("The disk is full. Free some space, or save somewhere else."), True
     if isinstance(error, FileNotFoundError | NotADirectoryError):
-        return tr("The folder {folder} cannot be found. Reconnect its drive, or save somewhere else.").format(
-            folder=folder
-        ), True
+        reason = tr("The folder {folder} cannot be found. Reconnect its drive, or save somewhere else.")
+        return reason.format(folder=folder), True
     is_denied = isinstance(error, PermissionError)
-    if error.errno == errno.EROFS or (
-        is_denied and str(error.filename).endswith(".tmp") and not error.filename2
-    ):
-        return tr("You may not write to the folder {folder}. Save somewhere else.").format(
-            folder=folder
-        ), False
+    is_about_the_temporary = str(error.filename).endswith(".tmp") and not error.filename2
+    if error.errno == errno.EROFS or (is_denied and is_about_the_temporary):
+        reason = tr("You may not write to the folder {folder}. Save somewhere else.")
+        return reason.format(folder=folder), False
     if is_denied:
         return tr("It is probably open in Excel. Close it there, or save under another name."), True
-    return tr("The system says: {error}. Try again, or save somewhere else.").format(
-        error=error.strerror or error
-    ), True
+    reason = tr("The system says: {error}. Try again, or save somewhere else.")
+    return reason.format(error=error.strerror or error), True

@@ -105,7 +105,7 @@ def test_the_sheet_and_the_header_row_can_be_chosen(planner, tmp_path):
 def test_a_refusal_leads_back_to_the_columns(planner, log):
     def read_refusal(dialog):
         assert "has no date" in dialog.details.toPlainText()
-        assert "--assume" not in dialog.details.toPlainText()
+        assert "--" not in dialog.details.toPlainText()
         press_button(dialog, "Choose the columns…")
 
     def give_up(dialog):

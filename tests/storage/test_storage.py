@@ -7,7 +7,8 @@ from mbt_planner import policies
 from mbt_planner.bundled import sample
 from mbt_planner.storage import table_files
 from mbt_planner.storage.autosave import Autosave
-from mbt_planner.storage.memory import Memory, tables_that_differ
+from mbt_planner.storage.memory import Memory
+from mbt_planner.storage.plant_tables import tables_that_differ
 from mbt_planner.storage.table_files import StoredFileError
 from mbt_planner.workbook import read_plan
 from tests.plants import random_plans, small_plan

@@ -27,7 +27,7 @@ def assumed(bare):
 def test_nothing_is_assumed_unasked(bare):
     problems = problems_in(bare)
     assert [problem.table for problem in problems] == [Table.PRODUCTS, Table.OVENS, Table.CAPACITY]
-    assert all(problem.question is Question.PLANT and "--assume" in problem.remedy for problem in problems)
+    assert all(problem.question is Question.PLANT for problem in problems)
 
 
 def test_what_the_worked_examples_schedule_shows(assumed):

@@ -6,6 +6,7 @@ import json
 import pytest
 
 from mbt_planner import check, plan
+from mbt_planner.cli.refusals import reasons_for
 from mbt_planner.workbook import InputError, Pasted, read_plan
 from mbt_planner.workbook.formats import limits
 from tests.workbook import formats, fuzzing, oversized
@@ -31,7 +32,7 @@ def test_messy_files(name, example):
     case = EXPECTED[name]
     paths = [MESSY / file for file in case["files"]]
     if "message_has" in case:
-        message = "\n".join(map(str, problems_in(*paths)))
+        message = "\n".join(reasons_for(InputError(problems_in(*paths))))
         assert [part for part in case["message_has"] if part not in message] == []
     else:
         assert check(plan(read_plan(paths).plan, "paper")).totals == check(plan(example, "paper")).totals

@@ -140,7 +140,7 @@ def test_one_date_settles_the_order_of_all(book, sheets, starts):
 def test_an_open_order_is_asked_for_once(book, sheets, text, order):
     path = book({**sheets, "Schedule": schedule(text, text)})
     (problem,) = problems_in(path)
-    assert (problem.question, "--dates" in problem.remedy) == (Question.DATES, True)
+    assert problem.question is Question.DATES
     assert starts_of(read(path, dates=DateOrder(order))) == [monday(16)] * 2
 
 
@@ -179,14 +179,14 @@ def test_a_schedule_under_other_headers_is_not_taken_for_downtime(book, sheets, 
     today = Pasted(as_csv(sheets.pop("Schedule")))
     problems = problems_in(book(sheets), today)
 
-    assert '--column "Product=Material"' in problems[0].remedy
+    assert problems[0].suggestion == ("Product", "Material")
     assert read(book(sheets), today, columns=[("Product", "material"), ("Qty", "Units")]) == example
 
 
 def test_an_end_under_another_header_is_not_left_out(book, sheets):
     sheets["Schedule"][0][5] = "Track out"
     (problem,) = problems_in(book(sheets))
-    assert '--column "End=Track out"' in problem.remedy
+    assert problem.suggestion == ("End", "Track out")
 
 
 def test_a_named_column_displaces_the_usual_one_and_must_exist(book, sheets):

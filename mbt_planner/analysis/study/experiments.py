@@ -32,9 +32,8 @@ def run_study(watcher: Watcher = UNWATCHED, seeds: range = _SEEDS) -> pd.DataFra
         trial = {"table": table, "setting": setting.name, "schedule": seed + 1}
         for reading, policy, outcome in _outcomes(problem_for(setting, seed), Watcher(watcher.stop)):
             rows.append({**trial, "reading": reading, "policy": policy, **asdict(outcome)})
-    watcher.checkpoint(
-        tr("Running the study"), 1.0
-    )  # a search that is stopped returns a plan, and not its best
+    # A search that is stopped returns a plan, and not its best.
+    watcher.checkpoint(tr("Running the study"), 1.0)
     return pd.DataFrame(rows)
 
 

@@ -18,9 +18,7 @@ _MARK = "<!-- Written by mbt-planner study. The schedules are synthetic. -->\n" 
 _CSV_HEADER = ",".join(
     ["table", "setting", "schedule", "reading", "policy", *(f.name for f in fields(Outcome))]
 )
-_BEGINNINGS = {"study.md": _MARK, "runs.csv": _CSV_HEADER} | dict.fromkeys(
-    map(figure_name, EXPERIMENTS), _MARK
-)
+_BEGINNINGS = {"runs.csv": _CSV_HEADER, **dict.fromkeys(["study.md", *map(figure_name, EXPERIMENTS)], _MARK)}
 
 
 def check_folder(folder: Path) -> None:
@@ -50,11 +48,6 @@ def _write(path: Path, text: str) -> None:
 def _require_ours(path: Path) -> None:
     beginning = _BEGINNINGS[path.name].strip().encode()
     with explaining_failure(path):
-        if path.exists():
-            with path.open("rb") as file:
-                if file.read(len(beginning)) != beginning:
-                    raise SaveError(
-                        tr("{file} was not written by the study. Move it, or choose another folder.").format(
-                            file=path
-                        )
-                    )
+        if path.exists() and not path.read_bytes().startswith(beginning):
+            refusal = tr("{file} was not written by the study. Move it, or choose another folder.")
+            raise SaveError(refusal.format(file=path))

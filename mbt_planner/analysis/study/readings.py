@@ -42,7 +42,7 @@ def _favourite_or_nothing(habit: str) -> Chooser:
             product.name: stock if habit == "stock-first" else product.unit_saving
             for product in plant.eligible(opening.oven)
             if (stock := ledger.available(product.name, opening.start))
-            >= plant.capacities[plant.ovens[opening.oven], product.name].min_lot
+            >= plant.lot_size(opening.oven, product.name).min_lot
         }
         favourite = max(ranks, key=ranks.__getitem__, default=None)
         return next((c.lots for c in options.candidates if c.product.name == favourite), ())

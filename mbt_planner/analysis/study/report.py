@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from textwrap import wrap
-from unicodedata import east_asian_width
 
 import pandas as pd
 
@@ -10,6 +9,7 @@ from mbt_planner.analysis.study.design import ASSUMPTIONS, EXPERIMENTS, Experime
 from mbt_planner.analysis.study.readings import READINGS_EXPLAINED
 from mbt_planner.analysis.study.tables import TextTable, experiment_tables, margins_table, verdict
 from mbt_planner.language import tr
+from mbt_planner.model.wording import text_width
 
 _LINE = 100
 
@@ -19,21 +19,13 @@ def figure_name(experiment: Experiment) -> str:
 
 
 def as_text(runs: pd.DataFrame, *, with_figures: bool = False) -> Iterator[str]:
-    yield from (
-        "# " + tr("The paper's study"),
-        "",
-        *wrap(verdict(runs), _LINE),
-        "",
-        "## " + tr("Assumed"),
-        "",
-    )
+    yield from ("# " + tr("The paper's study"), "", *wrap(verdict(runs), _LINE), "")
+    yield from ("## " + tr("Assumed"), "")
     for assumption in ASSUMPTIONS:
         yield from wrap(assumption, _LINE, initial_indent="- ", subsequent_indent="  ")
     for experiment in EXPERIMENTS:
-        yield from (
-            "",
-            "## " + tr("Table {number}: {title}").format(number=experiment.table, title=experiment.title),
-        )
+        title = tr("Table {number}: {title}").format(number=experiment.table, title=experiment.title)
+        yield from ("", f"## {title}")
         if with_figures:
             figure = tr("Figure {number}").format(number=experiment.figure)
             yield from ("", f"![{figure}]({figure_name(experiment)})")
@@ -44,13 +36,12 @@ def as_text(runs: pd.DataFrame, *, with_figures: bool = False) -> Iterator[str]:
 
 
 def _padded(table: TextTable) -> Iterator[str]:
-    first, *others = (max(map(_width, column)) for column in zip(table.headings, *table.rows, strict=True))
+    first, *others = (
+        max(map(text_width, column)) for column in zip(table.headings, *table.rows, strict=True)
+    )
     rule = ("-" * first, *("-" * (width - 1) + ":" for width in others))
     for name, *figures in (table.headings, rule, *table.rows):
-        padded = (" " * (width - _width(cell)) + cell for cell, width in zip(figures, others, strict=True))
-        yield f"| {name}{' ' * (first - _width(name))} | {' | '.join(padded)} |"
-
-
-def _width(text: str) -> int:
-    """In a terminal, a Korean letter takes two columns."""
-    return sum(2 if east_asian_width(letter) in "WF" else 1 for letter in text)
+        padded = (
+            " " * (width - text_width(cell)) + cell for cell, width in zip(figures, others, strict=True)
+        )
+        yield f"| {name}{' ' * (first - text_width(name))} | {' | '.join(padded)} |"

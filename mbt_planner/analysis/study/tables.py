@@ -36,21 +36,7 @@ def measures(runs: pd.DataFrame, experiment: Experiment) -> dict[str, Means]:
 
 def experiment_tables(runs: pd.DataFrame, experiment: Experiment) -> list[TextTable]:
     """One for each measure."""
-    return [
-        TextTable(
-            measure,
-            (tr("Setting", "of an experiment"), *means, tr("Rule's lead")),
-            [
-                (
-                    setting.caption,
-                    *(show_money(of[row], 0) for of in means.values()),
-                    _percent(_leads(means)[row]),
-                )
-                for row, setting in enumerate(experiment.settings)
-            ],
-        )
-        for measure, means in measures(runs, experiment).items()
-    ]
+    return [_experiment_table(experiment, *measure) for measure in measures(runs, experiment).items()]
 
 
 def margins_table(runs: pd.DataFrame) -> TextTable:
@@ -79,6 +65,16 @@ def verdict(runs: pd.DataFrame) -> str:
     ).format(
         published_stock=published[0], published_value=published[1], stock=here[0], value=here[1], best=best
     )
+
+
+def _experiment_table(experiment: Experiment, measure: str, means: Means) -> TextTable:
+    rows = [
+        (setting.caption, *(show_money(mean, 0) for mean in of_setting), _percent(lead))
+        for setting, lead, *of_setting in zip(
+            experiment.settings, _leads(means), *means.values(), strict=True
+        )
+    ]
+    return TextTable(measure, (tr("Setting", "of an experiment"), *means, tr("Rule's lead")), rows)
 
 
 def _means(runs: pd.DataFrame, experiment: Experiment, column: str, reading: str = AS_DESCRIBED) -> Means:

@@ -6,7 +6,7 @@ from mbt_planner.model.editing.swaps import swap_in
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.weighing.candidates import Candidate
 from mbt_planner.model.weighing.explanation import Decision
-from mbt_planner.model.wording import show_money, some_of
+from mbt_planner.model.wording import show_money
 
 
 def why_not_the_highest(plan: Plan, decision: Decision) -> str:
@@ -24,7 +24,7 @@ def why_not_the_highest(plan: Plan, decision: Decision) -> str:
         if swap.gain_change < 0
         else tr("Using it here would add {amount} to the plan{losses}.")
     )
-    losses = f": {some_of([str(loss) for loss in swap.losses], 4)}" if swap.losses else ""
+    losses = f": {swap.name_losses(4)}" if swap.losses else ""
     outcome = outcome.format(amount=show_money(abs(swap.gain_change)), losses=losses)
     return " ".join(filter(None, [lead, outcome, _held_back(plan, highest)]))
 

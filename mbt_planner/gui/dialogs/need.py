@@ -107,8 +107,8 @@ class NeedDialog(QDialog):
     def _verdict_on(self, answer: Answer) -> str:
         cover = answer.cover
         units, product = cover.whole_units, cover.need.product
-        if cover.shares:
-            time = show_time(self._plan.problem.end_of(cover.shares[-1][0]))
+        if cover.there_at is not None:
+            time = show_time(cover.there_at)
             found = tr("{units:,} good {product} by {time}").format(units=units, product=product, time=time)
         else:
             found = tr("{units:,} good {product} in time").format(units=units, product=product)

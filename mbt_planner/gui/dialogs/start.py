@@ -12,12 +12,10 @@ from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
 from mbt_planner.gui.look.widgets import STRETCH, column, label, row, show_text
 from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, WEEK, Minute, show_time
-from mbt_planner.model.days.next_day import clash_in, lots_due, stranded_lots
+from mbt_planner.model.days.next_day import clash_in, is_overtaken, lots_due, stranded_lots
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.wording import counted, some_of
-
-_AS_GOOD_AS_NOW = 5  # minutes
 
 
 @dataclass(frozen=True)
@@ -29,11 +27,6 @@ class Start:
     recounted: bool
     """The file's stock replaces the last plan's."""
     not_run: frozenset[str]
-
-
-def is_overtaken(plan: Plan, start: Minute, now: Minute) -> bool:
-    """Whether planning from `start` would put lots in the past."""
-    return start + _AS_GOOD_AS_NOW < now < plan.problem.horizon.end
 
 
 class DueLots(QListWidget):

@@ -20,9 +20,6 @@ from mbt_planner.model.wording import show_money
 
 class _Covers(DocumentTable):
     def __init__(self, document: Document) -> None:
-        def last_end(cover: Cover) -> int | None:
-            return document.plan.problem.end_of(cover.shares[-1][0]) if cover.shares else None
-
         super().__init__(
             document,
             [
@@ -36,7 +33,7 @@ class _Covers(DocumentTable):
                     show_money,
                 ),
                 number(tr("Covered"), lambda cover: cover.whole_units),
-                moment(tr("There at"), last_end, tr("When the last of its lots ends.")),
+                moment(tr("There at"), lambda cover: cover.there_at, tr("When the last of its lots ends.")),
                 Field(tr("Lots"), lambda cover: ", ".join(lot.name for lot, _ in cover.shares)),
             ],
         )

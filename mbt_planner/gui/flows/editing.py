@@ -133,7 +133,7 @@ class Editing:
                 tr("Use {product} on {oven}").format(product=candidate.product.name, oven=opening.oven),
                 swap.plan,
             )
-            losses = f" {some_of([str(loss) for loss in swap.losses], 3)}." if swap.losses else ""
+            losses = f" {swap.name_losses(3)}." if swap.losses else ""
             self._desk.say(
                 tr("Gain {change}.{losses} Re-plan fills what is free.").format(
                     change=show_money(swap.gain_change, signed=True), losses=losses

@@ -13,7 +13,7 @@ from mbt_planner.gui.banners import Topic
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.files import usual_folder
 from mbt_planner.gui.dialogs.messages import Report, is_accepted
-from mbt_planner.gui.dialogs.start import Start, StartDialog, is_overtaken
+from mbt_planner.gui.dialogs.start import Start, StartDialog
 from mbt_planner.gui.flows.changes import Changes
 from mbt_planner.gui.flows.planning import Planning
 from mbt_planner.gui.flows.remembering import Remembering
@@ -25,7 +25,7 @@ from mbt_planner.gui.state.source import Source
 from mbt_planner.language import tr
 from mbt_planner.long_paths import reachable
 from mbt_planner.model.clock import Minute
-from mbt_planner.model.days.next_day import advance, carry_over
+from mbt_planner.model.days.next_day import advance, carry_over, is_overtaken
 from mbt_planner.model.plan import Plan
 from mbt_planner.storage.autosave import Autosave
 from mbt_planner.storage.memory import is_same_line

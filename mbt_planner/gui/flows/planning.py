@@ -9,12 +9,12 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from mbt_planner import policies
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import is_accepted
-from mbt_planner.gui.dialogs.start import AdvanceDialog, is_overtaken
+from mbt_planner.gui.dialogs.start import AdvanceDialog
 from mbt_planner.gui.hands import Hands
 from mbt_planner.gui.jobs import Job, Lane
 from mbt_planner.gui.state.figures import warm_up
 from mbt_planner.language import tr
-from mbt_planner.model.days.next_day import advance
+from mbt_planner.model.days.next_day import advance, is_overtaken
 from mbt_planner.model.editing.comparison import without_overrides
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_plan

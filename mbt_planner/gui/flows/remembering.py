@@ -9,7 +9,8 @@ from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import CANCEL, ask
 from mbt_planner.language import tr
 from mbt_planner.model.plan import Plan
-from mbt_planner.storage.memory import Memory, tables_that_differ
+from mbt_planner.storage.memory import Memory
+from mbt_planner.storage.plant_tables import tables_that_differ
 from mbt_planner.storage.table_files import StoredFileError
 from mbt_planner.workbook import Table, Tables
 

@@ -46,8 +46,8 @@ class Selection:
         """For two plans of one search, in which a name need not mean the same lot."""
         if not self.lots:
             return self
-        names = {(lot.oven, lot.product, lot.start): lot.name for lot in new.lots}
-        places = ((lot.oven, lot.product, lot.start) for lot in self.lots_in(old))
+        names = {lot.place: lot.name for lot in new.lots}
+        places = (lot.place for lot in self.lots_in(old))
         return Selection(tuple(names[place] for place in places if place in names), self.oven, self.minute)
 
     def within(self, plan: Plan) -> "Selection":

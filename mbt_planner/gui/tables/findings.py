@@ -13,15 +13,13 @@ from mbt_planner.gui.tables.table import DocumentTable
 from mbt_planner.language import tr
 from mbt_planner.model.findings import Finding, Severity
 
-_KINDS = {Severity.ERROR: tr("Error"), Severity.CAUTION: tr("Caution"), Severity.WARNING: tr("Warning")}
-
 
 class FindingsTable(DocumentTable):
     def __init__(self, document: Document) -> None:
         super().__init__(
             document,
             [
-                Field(tr("Kind"), attrgetter("severity"), _KINDS.__getitem__, 8),
+                Field(tr("Kind"), attrgetter("severity"), attrgetter("caption"), 8),
                 Field(tr("Lot"), lambda finding: finding.lot or "", width=13),
                 Field(tr("Oven"), lambda finding: finding.oven or "", names=OVENS),
                 Field(tr("Finding"), attrgetter("message")),

@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 from math import inf
 
+from mbt_planner.model.blocks import Run
 from mbt_planner.model.clock import Minute
-from mbt_planner.model.days.order_changes import OrderChanges, Run
+from mbt_planner.model.days.order_changes import OrderChanges
 from mbt_planner.model.lots import Lot
 from mbt_planner.model.plant import Plant
 from mbt_planner.model.problem import Problem

@@ -38,9 +38,9 @@ def record_run(
     plan = plan.with_lots(lot if other is old else other for other in plan.lots)
     since = plan.problem.horizon.start
     drew, draws = (run.quantity if run.start < since else 0 for run in (old, lot))
-    return (
-        plan if drew == draws else plan.with_problem(_redraw(plan.problem, name, lot.product, draws - drew))
-    )
+    if drew == draws:
+        return plan
+    return plan.with_problem(_redraw(plan.problem, name, lot.product, draws - drew))
 
 
 def count_rejects(plan: Plan, row: int, rejects: int | None) -> Plan:

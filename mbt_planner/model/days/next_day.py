@@ -1,22 +1,22 @@
 """Takes a plan on to a newer schedule, or to a later start on the same one."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
-from math import ceil
 
 from mbt_planner.language import tr
-from mbt_planner.model.blocks import Block
+from mbt_planner.model.blocks import Block, Run
 from mbt_planner.model.clock import WEEK, Minute, show_time
 from mbt_planner.model.days.carried_stock import carry_stock
-from mbt_planner.model.days.order_changes import Run, match_orders
+from mbt_planner.model.days.order_changes import match_orders
 from mbt_planner.model.editing.edits import RefusedError
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.needs import cover_needs
+from mbt_planner.model.needs import needs_left
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.plant import Plant
 from mbt_planner.model.problem import Problem
-from mbt_planner.model.schedule import Need, Order
+from mbt_planner.model.schedule import Order
 
+_AS_GOOD_AS_NOW = 5  # minutes
 _HISTORY = 4 * WEEK  # for which a finished lot stays, to be traced and to have its result entered
 
 
@@ -34,6 +34,11 @@ class Carried:
 def lots_due(plan: Plan, start: Minute) -> list[Lot]:
     """The lots that a plan starting at `start` will find already run, unless the planner says otherwise."""
     return [lot for lot in plan.current_lots if lot.start < start]
+
+
+def is_overtaken(plan: Plan, start: Minute, now: Minute) -> bool:
+    """Whether planning from `start` would put lots in the past."""
+    return start + _AS_GOOD_AS_NOW < now < plan.problem.horizon.end
 
 
 def clash_in(new: Problem, old: Plan, lot: Lot) -> Block | None:
@@ -91,14 +96,12 @@ def carry_over(
     stock, drawn = carry_stock(old.problem, plant, orders, ran, start)
     lots = _without_history(problem, [lot for lot in lots if _fits(plant, lot)])
     names = {lot.name for lot in lots}
-    needs = (
-        _needs_left(old.problem, ran) if new.problem.needs in ((), old.problem.needs) else new.problem.needs
-    )
+    brings_needs = new.problem.needs not in ((), old.problem.needs)
+    needs = new.problem.needs if brings_needs else needs_left(old.problem, ran)
+    old_downtime = tuple(down for down in old.problem.downtime if down.oven in plant.ovens)
     problem = replace(
         problem,
-        downtime=problem.downtime
-        if lists_downtime
-        else tuple(d for d in old.problem.downtime if d.oven in plant.ovens),
+        downtime=problem.downtime if lists_downtime else old_downtime,
         stock=problem.stock if recounted else tuple(e for e in stock if e.product in plant.products),
         needs=tuple(need for need in needs if need.by > start and need.product in plant.products),
         drawn=tuple(
@@ -116,9 +119,7 @@ def carry_over(
     return Carried(
         plan.with_lots(lots),
         added=[run.order for run in orders.only_new if run.block.end > start],
-        moved=[
-            b.order for a, b in orders.pairs if a.place != b.place and max(a.block.end, b.block.end) > start
-        ],
+        moved=[run.order for run in orders.moved_after(start)],
         gone=[run.order for run in orders.only_old if run.block.start >= start],
         still_running=[run.order for run in kept if run.block.end > start],
     )
@@ -130,16 +131,9 @@ def _fits(plant: Plant, item: Lot | Order) -> bool:
 
 def _merge(old: Plan, new: Plan) -> list[Lot]:
     """Where the newer file lists a lot too, it has the last word."""
-    places = {(lot.oven, lot.product, lot.start) for lot in new.lots}
+    places = {lot.place for lot in new.lots}
     unlisted = (lot for lot in old.lots if lot.name not in new.by_name)
-    return [*new.lots, *(lot for lot in unlisted if (lot.oven, lot.product, lot.start) not in places)]
-
-
-def _needs_left(old: Problem, ran: Sequence[Lot]) -> Iterator[Need]:
-    """Lots from before the plan are not priced, so what they give a need must come off it."""
-    for cover in cover_needs(old, ran):
-        if not cover.is_met:
-            yield replace(cover.need, quantity=ceil(round(cover.need.quantity - cover.units, 6)))
+    return [*new.lots, *(lot for lot in unlisted if lot.place not in places)]
 
 
 def _still_matter(new: Problem, unlisted: Iterable[Run], start: Minute) -> list[Run]:

@@ -3,30 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain
-from operator import attrgetter
 
-from mbt_planner.model.blocks import Block
+from mbt_planner.model.blocks import Run
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.problem import Problem
-from mbt_planner.model.schedule import Order
-
-
-@dataclass(frozen=True, slots=True)
-class Run:
-    """An order, with the times of its burn-in."""
-
-    order: Order
-    block: Block
-
-    @property
-    def name(self) -> Hashable:
-        order = self.order
-        return (order.lot, order.product) if order.lot else (order.oven, order.product, order.quantity)
-
-    @property
-    def place(self) -> Hashable:
-        return self.order.oven, self.block.start, self.block.end
 
 
 @dataclass(frozen=True)
@@ -35,6 +15,11 @@ class OrderChanges:
     """Old and new."""
     only_old: Sequence[Run]
     only_new: Sequence[Run]
+
+    def moved_after(self, minute: Minute) -> list[Run]:
+        """At their new places, but not those that were over by `minute` either way."""
+        moved = ((old, new) for old, new in self.pairs if _place(old) != _place(new))
+        return [new for old, new in moved if max(old.block.end, new.block.end) > minute]
 
     def keeping_counts(self) -> "OrderChanges":
         """A count that the planner entered stands until a schedule brings its own."""
@@ -48,24 +33,28 @@ class OrderChanges:
 
 
 def match_orders(old: Problem, new: Problem, now: Minute) -> OrderChanges:
-    olds, news = _runs(old), _runs(new)
-    repeated = {name for runs in (olds, news) for name, n in Counter(r.name for r in runs).items() if n > 1}
-    names_mean_little = sum(run.name in repeated for run in olds) > len(olds) / 10
-    same = _pair_off(olds, news, lambda run: (run.name, run.order.oven, run.order.start))
+    olds, news = old.runs, new.runs
+    repeated = {name for runs in (olds, news) for name, n in Counter(map(_name, runs)).items() if n > 1}
+    names_mean_little = sum(_name(run) in repeated for run in olds) > len(olds) / 10
+    same = _pair_off(olds, news, lambda run: (_name(run), run.order.oven, run.order.start))
     # Real logs repeat names. There, an order that was due to start has more likely left the list than moved,
     # and taking it for moved would free an oven that is busy.
     finished: list[Run] = []
     movable: list[Run] = []
     for run in same.only_old:
-        ambiguous = names_mean_little or run.name in repeated or not run.order.lot
+        ambiguous = names_mean_little or _name(run) in repeated or not run.order.lot
         (finished if ambiguous and run.block.start < now else movable).append(run)
-    moved = _pair_off(movable, same.only_new, attrgetter("name"))
+    moved = _pair_off(movable, same.only_new, _name)
     return OrderChanges([*same.pairs, *moved.pairs], [*finished, *moved.only_old], moved.only_new)
 
 
-def _runs(problem: Problem) -> list[Run]:
-    blocks = chain(*problem.blocks.values())
-    return [Run(block.source, block) for block in blocks if isinstance(block.source, Order)]
+def _name(run: Run) -> Hashable:
+    order = run.order
+    return (order.lot, order.product) if order.lot else (order.oven, order.product, order.quantity)
+
+
+def _place(run: Run) -> Hashable:
+    return run.order.oven, run.block.start, run.block.end
 
 
 def _pair_off(olds: Sequence[Run], news: Sequence[Run], key: Callable[[Run], Hashable]) -> OrderChanges:

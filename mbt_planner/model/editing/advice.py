@@ -14,7 +14,7 @@ from mbt_planner.model.needs import Cover, extra_saving
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.schedule import Need
 from mbt_planner.model.tasks import UNWATCHED, Watcher
-from mbt_planner.model.wording import show_money, some_of
+from mbt_planner.model.wording import show_money
 
 _PRICED_IN_FULL = 12  # of the ways that look best
 
@@ -30,7 +30,7 @@ class Remedy:
         if self.swap is None:
             return tr("No way to run it sooner was found.")
         lot, change = self.swap.added[0], show_money(self.swap.gain_change, signed=True)
-        losses = f": {some_of([str(loss) for loss in self.swap.losses], 3)}" if self.swap.losses else ""
+        losses = f": {self.swap.name_losses(3)}" if self.swap.losses else ""
         return tr("Running {units:,} on {oven}, {time}, changes the gain by {change}{losses}.").format(
             units=lot.quantity, oven=lot.oven, time=show_time(lot.start), change=change, losses=losses
         )

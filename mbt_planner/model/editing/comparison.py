@@ -15,7 +15,7 @@ class Difference:
 
 def differences(ours: Plan, theirs: Plan) -> Difference:
     def key(lot: Lot) -> tuple[object, ...]:
-        return (*_place(lot), lot.quantity)
+        return (*lot.place, lot.quantity)
 
     our_keys, their_keys = set(map(key, ours.lots)), set(map(key, theirs.lots))
     return Difference(
@@ -31,14 +31,10 @@ def without_overrides(plan: Plan) -> Plan:
 
 def adopt(ours: Plan, theirs: Plan) -> Plan:
     """A lot that stays where it is keeps its name and note. The others get names never used before."""
-    known = {_place(lot): lot for lot in ours.lots}
+    known = {lot.place: lot for lot in ours.lots}
     lots = []
     for lot in theirs.lots:
-        same = known.pop(_place(lot), None)
+        same = known.pop(lot.place, None)
         lots.append(replace(lot, name=same.name, note=same.note) if same else replace(lot, name=""))
     adopted = replace(theirs, last_serial=ours.last_serial).with_lots(lots)
     return replace(theirs, lots=adopted.lots, last_serial=adopted.last_serial)
-
-
-def _place(lot: Lot) -> tuple[str, str, int]:
-    return lot.oven, lot.product, lot.start

@@ -63,10 +63,10 @@ def keep_free(plan: Plan, stretch: KeptFree) -> Plan:
         for lot in plan.lots
         if lot.oven == stretch.oven and stretch.bars(lot.product, lot.start, plan.problem.end_of(lot))
     ]
-    for lot in filter(plan.is_fixed, barred):
-        if plan.has_started(lot):
-            raise RefusedError(tr("{lot} has started there. Move or delete it first.").format(lot=lot.name))
-        raise RefusedError(tr("{lot} is pinned there. Move or delete it first.").format(lot=lot.name))
+    if own := next(filter(plan.is_fixed, barred), None):
+        if plan.has_started(own):
+            raise RefusedError(tr("{lot} has started there. Move or delete it first.").format(lot=own.name))
+        raise RefusedError(tr("{lot} is pinned there. Move or delete it first.").format(lot=own.name))
     cleared = plan.with_lots(lot for lot in plan.lots if lot not in barred)
     return cleared.with_kept_free(dict.fromkeys([*plan.kept_free, stretch]))
 
@@ -79,19 +79,11 @@ def _refuse_the_impossible(plan: Plan, lot: Lot) -> None:
     """What the checks cannot see, because they take a lot in the past for a fact."""
     old = plan.by_name.get(lot.name)
     if old and plan.has_started(old):
-        if (lot.oven, lot.product, lot.quantity, lot.start) != (
-            old.oven,
-            old.product,
-            old.quantity,
-            old.start,
-        ):
+        if (lot.place, lot.quantity) != (old.place, old.quantity):
             raise RefusedError(tr("{lot} has started, so only its note can change.").format(lot=old.name))
     elif lot.start < plan.problem.horizon.start:
-        raise RefusedError(
-            tr("It would start before the plan does, {start}.").format(
-                start=show_time(plan.problem.horizon.start)
-            )
-        )
+        start = show_time(plan.problem.horizon.start)
+        raise RefusedError(tr("It would start before the plan does, {start}.").format(start=start))
     if lot.quantity < 1:
         raise RefusedError(tr("A lot holds at least one unit."))
 

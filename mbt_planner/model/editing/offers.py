@@ -86,7 +86,7 @@ class Offers:
     def _lots_on(self, oven: str, places: Places) -> Iterator[Lot]:
         """At each end of every legal stretch, and right after each lot that might then stay."""
         problem, plant = self._plan.problem, self._plan.problem.plant
-        max_lot = plant.capacities[plant.ovens[oven], self._product].max_lot
+        max_lot = plant.lot_size(oven, self._product).max_lot
         after_others = [
             problem.end_of(lot) + plant.setup(oven, lot.product, self._product)
             for lot in self._plan.current_lots

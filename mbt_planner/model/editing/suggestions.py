@@ -13,11 +13,8 @@ def suggest_lot(plan: Plan, oven: str, near: Minute, product: str | None = None)
     """In the window at `near`: the lot that fits and gains most, or else one that nearly fits."""
     window = plan.slack.at(oven, near)
     products = [p for p in plan.problem.plant.eligible(oven) if product in (None, p.name)]
-    openings = (
-        list(openings_around(plan.problem, window, by_oven(plan.current_lots).get(oven, ())))
-        if window
-        else []
-    )
+    lots = by_oven(plan.current_lots).get(oven, ())
+    openings = list(openings_around(plan.problem, window, lots)) if window else []
     if not openings or not products:
         return None
     ledger = Ledger.with_every_lot(plan)
@@ -37,7 +34,7 @@ def suggest_lot(plan: Plan, oven: str, near: Minute, product: str | None = None)
 def _fullest(ledger: Ledger, opening: Opening, product: Product) -> Lot:
     """It waits for Min lot if there is time to."""
     plant = ledger.plan.problem.plant
-    size = plant.capacities[plant.ovens[opening.oven], product.name]
+    size = plant.lot_size(opening.oven, product.name)
     start, enough = opening.earliest_start(plant, product.name), ledger.enough_at(product.name, size.min_lot)
     if enough is not None and start < enough <= opening.latest_end(plant, product.name) - product.burn_in:
         start = enough

@@ -13,6 +13,7 @@ from mbt_planner.model.pricing import price_plan
 from mbt_planner.model.weighing.candidates import Candidate
 from mbt_planner.model.weighing.ledger import Ledger
 from mbt_planner.model.weighing.openings import Opening
+from mbt_planner.model.wording import some_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +38,9 @@ class Swap:
     gain_change: float
     added: Sequence[Lot]
     losses: Sequence[Loss]
+
+    def name_losses(self, most: int) -> str:
+        return some_of([str(loss) for loss in self.losses], most)
 
 
 def swap_in(plan: Plan, opening: Opening, candidate: Candidate) -> Swap:
@@ -70,8 +74,8 @@ def describe_change(old: Plan, new: Plan) -> Swap:
 
 
 def _replace_lots(plan: Plan, displaced: Sequence[Lot], lots: Sequence[Lot]) -> Swap:
-    for lot in filter(plan.has_started, displaced):
-        raise RefusedError(tr("{lot} has started, so it cannot be replaced.").format(lot=lot.name))
+    if started := next(filter(plan.has_started, displaced), None):
+        raise RefusedError(tr("{lot} has started, so it cannot be replaced.").format(lot=started.name))
     pins = [replace(lot, pinned=True) for lot in lots]
     gone = {lot.name for lot in displaced}
     rest = [lot for lot in plan.lots if lot.name not in gone]

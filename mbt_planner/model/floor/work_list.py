@@ -25,9 +25,8 @@ class Step(StrEnum):
 
     @property
     def caption(self) -> str:
-        return dict(
-            zip(Step, (tr("Lot forming"), tr("Tray sorting"), tr("Transfer"), tr("DC test")), strict=True)
-        )[self]
+        captions = (tr("Lot forming"), tr("Tray sorting"), tr("Transfer"), tr("DC test"))
+        return captions[list(Step).index(self)]
 
 
 @dataclass(frozen=True, slots=True)

@@ -74,7 +74,7 @@ def lay_lots(ledger: Ledger, opening: Opening, product: Product) -> tuple[Lot, .
     if start + product.burn_in > latest_end:
         return TooShort(opening.length + start + product.burn_in - latest_end, opening.length)
 
-    capacity = plant.capacities[plant.ovens[oven], name]
+    capacity = plant.lot_size(oven, name)
     stock = ledger.available(name, opening.start)
     if stock < capacity.min_lot:
         return TooLittleStock(stock, capacity.min_lot, ledger.enough_at(name, capacity.min_lot))

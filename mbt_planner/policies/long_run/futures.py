@@ -56,11 +56,8 @@ class Futures:
 def learn_misses(problem: Problem) -> Misses:
     """From the orders that have ended. A few counts move the estimate only a little."""
     ratios: dict[str, list[float]] = {product: [] for product in problem.plant.products}
-    for block in chain(*problem.blocks.values()):
-        order = block.source
-        if not isinstance(order, Order) or order.rejects is None or block.end > problem.horizon.start:
-            continue
-        if (forecast := _forecast(problem, order)) >= 1:
+    for order in (run.order for run in problem.runs if run.block.end <= problem.horizon.start):
+        if order.rejects is not None and (forecast := _forecast(problem, order)) >= 1:
             ratios[order.product].append(order.rejects / forecast)
     overall = _shrunk([*chain(*ratios.values())], 1, _ORDERS_TO_TRUST_PLANT)
     mean = {product: _shrunk(seen, overall, _ORDERS_TO_TRUST_PRODUCT) for product, seen in ratios.items()}
@@ -109,10 +106,9 @@ def _changes(outlook: Outlook) -> dict[str, list[tuple[Minute, int, _Basis]]]:
             changes[product].append((arrival.ready, arrival.quantity, basis))
     for pin in outlook.fixed.current_lots:
         changes[pin.product].append((pin.start, -pin.quantity, _Basis.COUNT))
-    for block, later in outlook.guessed_orders():
-        if isinstance(order := block.source, Order):
-            ready = block.end + later + problem.plant.settings.lead
-            changes[order.product].append((ready, int(_forecast(problem, order)), _Basis.GUESS))
+    for run, later in outlook.guessed_orders():
+        ready = run.block.end + later + problem.plant.settings.lead
+        changes[run.order.product].append((ready, int(_forecast(problem, run.order)), _Basis.GUESS))
     return changes
 
 

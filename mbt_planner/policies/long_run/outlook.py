@@ -3,10 +3,9 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain
 from math import exp2
 
-from mbt_planner.model.blocks import Block
+from mbt_planner.model.blocks import Run
 from mbt_planner.model.boards import BoardUse
 from mbt_planner.model.clock import DAY, Minute
 from mbt_planner.model.lots import Lot
@@ -81,19 +80,15 @@ class Outlook:
             for window in Slack(problem.plant, problem.blocks, seen).usable:
                 yield from ((window, later) for later in self._repeats(window.end))
 
-    def guessed_orders(self) -> Iterator[tuple[Block, int]]:
+    def guessed_orders(self) -> Iterator[tuple[Run, int]]:
         """Likewise for orders."""
-        for block in self._orders:
-            if self._seen_since < block.end <= self.plan_end:
-                yield from ((block, later) for later in self._repeats(block.end))
+        for run in self.fixed.problem.runs:
+            if self._seen_since < run.block.end <= self.plan_end:
+                yield from ((run, later) for later in self._repeats(run.block.end))
 
     def _repeats(self, moment: Minute) -> range:
         period = max(self.plan_end - self._seen_since, DAY)
         return range(period, self.end - moment + 1, period)
-
-    @cached_property
-    def _orders(self) -> list[Block]:
-        return [block for block in chain(*self.fixed.problem.blocks.values()) if block.is_order]
 
     @cached_property
     def _seen_since(self) -> Minute:

@@ -85,7 +85,7 @@ class Lanes:
         for product in eligible:
             if product.burn_in > opening.length:
                 continue
-            name, capacity = product.name, plant.capacities[plant.ovens[opening.oven], product.name]
+            name, capacity = product.name, plant.lot_size(opening.oven, product.name)
             stock = self.resources.stock[self._product_row[name]]
             if stock.levels[-1] < capacity.min_lot:
                 continue

@@ -9,10 +9,8 @@ from mbt_planner.policies.arrays import Floats, Ints, paired, running_sum
 class Needs:
     def __init__(self, fixed: Plan) -> None:
         problem = fixed.problem
-        products, rows = (
-            problem.plant.products,
-            {name: row for row, name in enumerate(problem.plant.products)},
-        )
+        products = problem.plant.products
+        rows = {name: row for row, name in enumerate(products)}
         needs = sorted(problem.needs, key=lambda need: (rows[need.product], need.by))
         self.product = np.array([rows[need.product] for need in needs], np.int64)
         self.by = np.array([max(0, need.by - problem.horizon.start) for need in needs], np.int64)

@@ -49,9 +49,8 @@ def stock_bound(lanes: Lanes) -> float:
         opens = np.append(np.minimum.accumulate(lanes.earliest[mine][::-1])[::-1], -1)
         next_open = opens[np.searchsorted(lanes.latest[mine], stock.times)]
         waited = lanes.plan_length - np.maximum(stock.times, next_open)
-        margin = (lanes.saving[mine] - lanes.lot_cost[mine] / lanes.max_lot[mine]).max() + lanes.holding[
-            mine[0]
-        ] * waited
+        in_full_lot = (lanes.saving[mine] - lanes.lot_cost[mine] / lanes.max_lot[mine]).max()
+        margin = in_full_lot + lanes.holding[mine[0]] * waited
         bound += float((np.diff(stock.levels, prepend=0) * margin.clip(0))[next_open >= 0].sum())
     return bound
 

@@ -7,6 +7,7 @@ from threading import Lock
 
 from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot
+from mbt_planner.model.pricing import HALF_A_CENT
 
 ROUNDING = 1e-4
 """Gains that differ by less are equal."""
@@ -22,7 +23,7 @@ class Result:
     bound: float = inf
 
     def __post_init__(self) -> None:
-        if self.bound < self.gain - 0.005 - 1e-7 * abs(self.gain):
+        if self.bound < self.gain - HALF_A_CENT - 1e-7 * abs(self.gain):
             raise ArithmeticError(
                 tr("a plan gains {gain:.2f}, which is over the bound, {bound:.2f}").format(
                     gain=self.gain, bound=self.bound
@@ -31,7 +32,7 @@ class Result:
 
     @property
     def is_proven(self) -> bool:
-        return self.bound - self.gain < 0.005
+        return self.bound - self.gain < HALF_A_CENT
 
 
 class Standing:

@@ -5,7 +5,7 @@ A remembered one gains the ovens and products that are new in the schedule.
 """
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count
 
 from mbt_planner.language import tr
@@ -57,9 +57,7 @@ class _Assumer:
         new_ovens = [] if self._is_given(Table.CAPACITY) else self._add(Table.OVENS, self._new_ovens())
         groups = {_key(row, "oven"): as_text(row.get("group")) for row in self._tables.get(Table.OVENS, ())}
         if groups.keys() >= self._ovens.keys():
-            is_first = Table.CAPACITY not in self._tables
-            new = {_key(row, "name") for row in new_products}, {_key(row, "group") for row in new_ovens}
-            self._add(Table.CAPACITY, self._capacities(groups, None if is_first else new))
+            self._add(Table.CAPACITY, self._capacities(groups, new_products, new_ovens))
             if not self._tables.get(Table.SETUPS) and not self._is_stated("default_setup"):
                 self._add_setups(groups)
         return self._tables
@@ -77,18 +75,14 @@ class _Assumer:
     def _new_products(self) -> Iterator[Row]:
         known = {_key(row, "name") for row in self._tables.get(Table.PRODUCTS, ())}
         burn_ins = self._seen.burn_ins
-        for key, name in self._products.items():
-            if key not in known and not burn_ins:
-                wrong = tr(
-                    "No order has an End or another order after it, so no burn-in time can be inferred."
-                )
-                self._remarks.refuse_table(
-                    Table.SCHEDULE, wrong, tr("Add an End column, or a Products table.")
-                )
-                self._remarks.raise_problems()
-            if key not in known:
-                minutes = burn_ins.get(key) or max(burn_ins.values())
-                yield {"name": name, "burn_in": minutes / HOUR, "unit_saving": UNIT_SAVING}
+        new = {key: name for key, name in self._products.items() if key not in known}
+        if new and not burn_ins:
+            wrong = tr("No order has an End or another order after it, so no burn-in time can be inferred.")
+            self._remarks.refuse_table(Table.SCHEDULE, wrong, tr("Add an End column, or a Products table."))
+            self._remarks.raise_problems()
+        for key, name in new.items():
+            minutes = burn_ins.get(key) or max(burn_ins.values())
+            yield {"name": name, "burn_in": minutes / HOUR, "unit_saving": UNIT_SAVING}
 
     def _new_ovens(self) -> Iterator[Row]:
         """Ovens that ran the same products form a group, so no oven is given one that it never ran."""
@@ -101,12 +95,14 @@ class _Assumer:
             groups[products] = groups.get(products) or next(names)
             yield {"oven": self._ovens[key], "group": groups[products]}
 
-    def _capacities(
-        self, groups: dict[str, str], new: tuple[Collection[str], Collection[str]] | None
-    ) -> Iterator[Row]:
-        for (group, product), (least, most) in self._seen.lot_sizes(groups).items():
-            if new is None or product in new[0] or name_key(group) in new[1]:
-                yield {"group": group, "product": self._products[product], "min_lot": least, "max_lot": most}
+    def _capacities(self, groups: dict[str, str], new_products: list[Row], new_ovens: list[Row]) -> list[Row]:
+        """A remembered table gains rows only for what is new."""
+        products, new_groups = {_key(r, "name") for r in new_products}, {_key(r, "group") for r in new_ovens}
+        return [
+            {"group": group, "product": self._products[product], "min_lot": least, "max_lot": most}
+            for (group, product), (least, most) in self._seen.lot_sizes(groups).items()
+            if Table.CAPACITY not in self._tables or product in products or name_key(group) in new_groups
+        ]
 
     def _add_setups(self, groups: dict[str, str]) -> None:
         setups = self._seen.setups(groups)

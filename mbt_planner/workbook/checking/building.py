@@ -8,7 +8,7 @@ from mbt_planner.language import tr
 from mbt_planner.model.clock import Minute
 from mbt_planner.model.lots import KeptFree, Lot
 from mbt_planner.model.plan import Plan
-from mbt_planner.model.plant import Assumption, Capacity, Plant, Product, Settings
+from mbt_planner.model.plant import PRODUCT_DEFAULTS, Assumption, Capacity, Plant, Product, Settings
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.schedule import Downtime, Drawn, Need, Order, StockEntry
 from mbt_planner.model.tasks import UNWATCHED, Watcher
@@ -24,8 +24,6 @@ from mbt_planner.workbook.flattening import to_tables
 from mbt_planner.workbook.remarks import Remarks
 from mbt_planner.workbook.schema import LAYOUTS
 from mbt_planner.workbook.settings import PLANT_SETTINGS
-
-_PRODUCT_DEFAULTS = frozenset({"rework_yield", "rework_rate", "lot_cost", "holding_per_day"})
 
 
 def to_plan(tables: Tables, watcher: Watcher = UNWATCHED) -> Plan:
@@ -103,13 +101,8 @@ def _missing_tables(tables: Tables, remarks: Remarks) -> Iterator[InputProblem]:
             remedy = tr(
                 "Add a sheet named {table} with the columns {columns}, or open a file that has one too."
             ).format(table=table.caption, columns=headers)
-            if table is Table.SCHEDULE:
-                yield InputProblem(
-                    tr("The table is missing."), remedy, table=table, question=Question.COLUMNS
-                )
-            else:
-                remedy += " " + tr("Or pass --assume to infer it from the schedule.")
-                yield InputProblem(tr("The table is missing."), remedy, table=table, question=Question.PLANT)
+            question = Question.COLUMNS if table is Table.SCHEDULE else Question.PLANT
+            yield InputProblem(tr("The table is missing."), remedy, table=table, question=question)
 
 
 def _entries(records: Records) -> dict[str, Any]:
@@ -130,7 +123,7 @@ def _plant(
 ) -> Plant:
     return Plant(
         products={
-            row["name"]: Product(**row, defaulted=_PRODUCT_DEFAULTS.difference(row))
+            row["name"]: Product(**row, defaulted=PRODUCT_DEFAULTS.difference(row))
             for row in records[Table.PRODUCTS].values()
         },
         ovens={row["oven"]: row["group"] for row in records[Table.OVENS].values()},

@@ -64,9 +64,8 @@ class Inference:
         for oven, batches in self._batches.items():
             for batch in batches:
                 if batch.quantity:
-                    sizes.setdefault((groups[oven], batch.product), {}).setdefault(oven, []).append(
-                        batch.quantity
-                    )
+                    of_group = sizes.setdefault((groups[oven], batch.product), {})
+                    of_group.setdefault(oven, []).append(batch.quantity)
         bounds = {}
         for key, by_oven in sizes.items():
             seen, most = sorted(chain(*by_oven.values())), min(map(max, by_oven.values()))

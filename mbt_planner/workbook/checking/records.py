@@ -7,7 +7,7 @@ from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import Cell, is_blank
-from mbt_planner.workbook.columns import ASSUMED, Column, Kind, Row, Table, Tables, by_title
+from mbt_planner.workbook.columns import ASSUMED, Column, Kind, Row, Table, Tables
 from mbt_planner.workbook.errors import Question, UnreadableError
 from mbt_planner.workbook.names import name_key, nearest, title_key
 from mbt_planner.workbook.remarks import Remarks, quoted
@@ -25,7 +25,6 @@ _ROWS_PER_CHECKPOINT = 1000
 _CLOCK = "_clock"
 _FILL_IN = tr("Fill it in, or delete the row.")
 _UNMERGED = tr("A merged cell reaches only its first row when it is pasted or saved as CSV.")
-_SAY_THE_ORDER = tr("Pass --dates dmy or --dates mdy (or ymd), or write the year first, as in 2027-01-04.")
 
 
 def defined_names(tables: Tables, table: Table) -> dict[str, str]:
@@ -121,9 +120,8 @@ class RecordReader:
             into[key] = self._spell(table, column.kind, value)
         except UnreadableError as refusal:
             subject = f"{column.caption} {quoted(cell)}" if as_text(cell) else column.caption
-            is_asked = origin and refusal.question is Question.DATES and not origin.notation.date_order
-            wrong, remedy = refusal.about(subject), _SAY_THE_ORDER if is_asked else refusal.remedy
-            self._remarks.refuse(table, index, key, cell, wrong, remedy, refusal.question)
+            wrong = refusal.about(subject)
+            self._remarks.refuse(table, index, key, cell, wrong, refusal.remedy, refusal.question)
 
     def _spell(self, table: Table, kind: Kind, value: Any) -> Any:  # noqa: ANN401
         if not isinstance(value, str):
@@ -155,7 +153,7 @@ class RecordReader:
 
     def _remark_on_unknown_entry(self, table: Table, index: int, name: Cell) -> None:
         """A misspelt setting would quietly fall back to its default, so it is an error."""
-        titles = {key: entry.caption for key, entry in by_title(LAYOUTS[table].entries).items()}
+        titles = {key: entry.caption for key, entry in LAYOUTS[table].by_entry.items()}
         extended = (title for key, title in titles.items() if title_key(name).startswith(key))
         if is_blank(name):
             wrong = tr("This value has no Setting beside it.")

@@ -42,9 +42,7 @@ def check_replaceable(path: Path, expected: FileStamp | None, watcher: Watcher) 
     """Returns the stamp of the file that may be replaced, or None if there is none."""
     if not path.exists():
         return None
-    if not path.is_file():
-        raise refusal(path, _FOREIGN)
-    if path.stat().st_size > MOST_MEGABYTES * 2**20:
+    if not path.is_file() or path.stat().st_size > MOST_MEGABYTES * 2**20:
         raise refusal(path, _FOREIGN)
     content = path.read_bytes()
     stamp = FileStamp.of_content(content)

@@ -6,7 +6,6 @@ from datetime import datetime
 from functools import cache
 from math import ceil
 from typing import Any
-from unicodedata import east_asian_width
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
@@ -15,6 +14,7 @@ from openpyxl.utils import get_column_letter
 
 from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
+from mbt_planner.model.wording import text_width
 from mbt_planner.workbook.captions import caption
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.errors import SaveError
@@ -188,7 +188,7 @@ def _without_closing_words(row: PageRow) -> PageRow:
 def _width(cell: Cell, style: Style) -> int:
     """In characters."""
     if isinstance(cell, str):
-        return len(cell) if cell.isascii() else sum(2 if east_asian_width(c) in "WF" else 1 for c in cell)
+        return text_width(cell)
     if isinstance(cell, int | float):
         return len(f"{cell:,.2f}" if style is Style.MONEY else f"{cell:,.10g}")
     return len(Style.TIME.value) if isinstance(cell, datetime) else 0

@@ -1,7 +1,8 @@
 """The tables of a plan as sheets, in the form that the reader takes back."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
+from mbt_planner.model.plant import PRODUCT_DEFAULTS
 from mbt_planner.workbook.captions import caption
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.columns import ASSUMED, Column, Kind, Layout, Row, Table
@@ -19,10 +20,10 @@ _STYLES = {
     Kind.TIME: Style.TIME,
     Kind.ENTRY: Style.NUMBER,
 }
-_DEFAULTED = {
+_DEFAULTED: Mapping[Table, Collection[str]] = {
     Table.SETTINGS: {"value"},
     Table.SCHEDULE: {"end"},
-    Table.PRODUCTS: {"rework_yield", "rework_rate", "lot_cost", "holding_per_day"},
+    Table.PRODUCTS: PRODUCT_DEFAULTS,
     Table.CAPACITY: {"min_lot"},
 }
 """The columns in which a blank stands for a figure that nobody gave."""

@@ -107,7 +107,15 @@ def _as_problem(fault: Fault, origin: Origin, table: Table) -> InputProblem:
         cell, value = address(fault.line.number, fault.position), as_text(fault.line.shown(fault.position))
     sheet = origin.sheet or None
     return InputProblem(
-        fault.wrong, fault.remedy, origin.file, sheet, cell, value, table, question=fault.question
+        fault.wrong,
+        fault.remedy,
+        origin.file,
+        sheet,
+        cell,
+        value,
+        table,
+        question=fault.question,
+        suggestion=fault.suggestion,
     )
 
 

@@ -23,6 +23,7 @@ class Fault(NamedTuple):
     line: Line | None = None
     position: int | None = None
     question: Question | None = None
+    suggestion: tuple[str, str] | None = None
 
 
 def faults_in(header: Header, above: Sequence[Line], below: Sequence[Line]) -> Iterator[Fault]:
@@ -36,35 +37,24 @@ def faults_in(header: Header, above: Sequence[Line], below: Sequence[Line]) -> I
 def _missing_columns(header: Header, lines: Sequence[Line]) -> Iterator[Fault]:
     suggested = suggestions(header, lines) if header.missing else {}
     for column in header.missing:
+        wrong = tr("There is no {column} column.").format(column=column.caption)
         if column.key in suggested:
             title = header.title(suggested[column.key])
-            remedy = tr('If it is {header}, rename that, or pass --column "{column}={name}".').format(
-                header=quoted(title), column=column.title, name=title
-            )
+            remedy = tr("If it is {header}, rename that.").format(header=quoted(title))
+            yield Fault(wrong, remedy, question=Question.COLUMNS, suggestion=(column.title, title))
         else:
             found = some_of([quoted(cell) for cell in header.line.cells.values()], 12)
-            remedy = tr("Add or rename one, or name it with --column. Row {number} has {headers}.").format(
-                number=header.line.number, headers=found
+            remedy = tr("Add or rename one. Row {number} has {headers}.")
+            yield Fault(
+                wrong, remedy.format(number=header.line.number, headers=found), question=Question.COLUMNS
             )
-        yield Fault(
-            tr("There is no {column} column.").format(column=column.caption),
-            remedy,
-            question=Question.COLUMNS,
-        )
     # Without its End, an order that overruns its burn-in time would have rework planned on top of it.
     is_endless = header.table is Table.SCHEDULE and "end" not in header.positions and not header.is_told
     if is_endless and (position := suggestions(header, lines).get("end")) is not None:
         title = header.title(position)
-        remedy = tr(
-            'If it is, rename it End or pass --column "End={name}". If not, delete the column.'
-        ).format(name=title)
-        yield Fault(
-            tr("{header} may be the End column.").format(header=quoted(title)),
-            remedy,
-            header.line,
-            position,
-            Question.COLUMNS,
-        )
+        wrong = tr("{header} may be the End column.").format(header=quoted(title))
+        remedy = tr("If it is, rename it End. If not, delete the column.")
+        yield Fault(wrong, remedy, header.line, position, Question.COLUMNS, ("End", title))  # English
 
 
 def _doubled_columns(header: Header) -> Iterator[Fault]:
@@ -74,7 +64,7 @@ def _doubled_columns(header: Header) -> Iterator[Fault]:
             wrong = tr("{one} and {other} in column {letters} both mean {column}.").format(
                 one=one, other=other, letters=column_letters(first), column=column.caption
             )
-            remedy = tr("Rename or delete one, or name the right one with --column.")
+            remedy = tr("Rename or delete one.")
             yield Fault(wrong, remedy, header.line, position, Question.COLUMNS)
 
 
@@ -82,14 +72,10 @@ def _data_out_of_place(header: Header, above: Sequence[Line]) -> Iterator[Fault]
     """A title is passed over, but a careless sort can put the table's own rows above its header."""
     required = [position for position, column in header.known.items() if column.required]
     figures = [at for at in required if header.known[at].kind in (Kind.COUNT, Kind.HOURS, Kind.TIME)]
+    is_telling = len(required) > (1 if figures else 2)
     for line in above:
         has_figures = all(as_text(line.cells.get(at)).strip()[:1].isdigit() for at in figures)
-        if (
-            len(required) > 1
-            and (figures or len(required) > 2)
-            and has_figures
-            and line.cells.keys() >= {*required}
-        ):
+        if is_telling and has_figures and line.cells.keys() >= {*required}:
             wrong = tr("This row lies above the header in row {number}.").format(number=header.line.number)
             yield Fault(wrong, tr("Move it below, or delete it."), line, required[0])
     start = header.positions.get("start")

@@ -154,6 +154,6 @@ def _nearest_claim(tops: Sequence[tuple[Sheet, Sequence[Line]]], hints: Hints) -
         tr("No table was recognised in its sheets ({sheets}).").format(sheets=some_of(names))
         if names
         else tr("No table was recognised in it."),
-        tr("Name the columns as in the template, or say which is which, as in --column Oven=Resource."),
+        tr("Name the columns as in the template."),
         Question.COLUMNS,
     )

@@ -12,7 +12,7 @@ from mbt_planner.workbook.errors import InputProblem
 from mbt_planner.workbook.finding.extraction import Extract
 from mbt_planner.workbook.remarks import Origin, Remarks, quoted
 from mbt_planner.workbook.schema import LAYOUTS
-from mbt_planner.workbook.values import NUMBER_PARSERS
+from mbt_planner.workbook.values import NUMBER_PARSERS, Notation
 from mbt_planner.workbook.values.dates import DateOrder, written_date
 from mbt_planner.workbook.values.numbers import decimal_mark_shown
 
@@ -46,15 +46,11 @@ def with_notation(
         )
         if (schedule := extracts.get(Table.SCHEDULE)) and _is_half_converted(schedule, order):
             remarks.problems.append(_half_converted(schedule.origin))
-    return {
-        table: replace(
-            e,
-            origin=replace(
-                e.origin, notation=replace(e.origin.notation, date_order=order, decimal_mark=mark)
-            ),
-        )
-        for table, e in extracts.items()
-    }
+
+    def noted(origin: Origin) -> Origin:
+        return replace(origin, notation=Notation(origin.notation.epoch, order, mark))
+
+    return {table: replace(extract, origin=noted(extract.origin)) for table, extract in extracts.items()}
 
 
 def settled_order(texts: Sequence[str]) -> DateOrder | None:

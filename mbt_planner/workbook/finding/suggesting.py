@@ -19,7 +19,8 @@ _CLUES = {  # by column key, the strongest first
     "end": r"\bend|finish|종료|complet|완료|track ?out|\bstop|\bto\b|\bout\b",
     "due": r"\bdue|납기|deadline",
     "rejects": r"reject|불량|fail|scrap|\bng\b",
-    "quantity": r"(qty|quantity) completed|(lot|input) (qty|size)|qty|quantity|수량|units|pcs|count",
+    "quantity": r"qty completed|quantity completed|lot qty|lot size|input qty|input size"
+    r"|qty|quantity|수량|units|pcs|count",
     "oven": r"oven|설비|호기|장비|chamber|eqp|equip|resource|machine|work ?cent|station|tool|\bline",
     "product": r"product|제품|품목|device|\bpart|item|material|article|model|모델|sku|\bprod",
     "lot": r"\blot|로트|batch|\bcase|\bjob|order",
@@ -44,7 +45,7 @@ def suggestions(header: Header, lines: Sequence[Line]) -> dict[str, int]:
         column = columns.get(key) or (columns.get("name") if key == "product" else None)
         if column is None or column.key in header.positions:
             continue
-        hinted = (at for clue in _each(clues) for at, words in free.items() if re.search(clue, words))
+        hinted = (at for clue in clues.split("|") for at, words in free.items() if re.search(clue, words))
         position = next((at for at in hinted if _suits(column, [line.shown(at) for line in below])), None)
         if position is not None:
             found[column.key] = position
@@ -64,10 +65,6 @@ def likeliest_schedule(lines: Sequence[Line], hints: Hints) -> Header:
 
 def could_be_completed(header: Header, lines: Sequence[Line]) -> bool:
     return {column.key for column in header.missing} <= suggestions(header, lines).keys()
-
-
-def _each(clues: str) -> list[str]:
-    return re.split(r"\|(?![^(]*\))", clues)
 
 
 def _suits(column: Column, cells: Sequence[Cell]) -> bool:

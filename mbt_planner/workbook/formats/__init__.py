@@ -79,11 +79,11 @@ def _reader_for(content: bytes) -> Callable[[bytes, Watcher], list[Sheet]]:
 
         return read_xls
     opening = opening_text(content)
-    if "urn:schemas-microsoft-com:office:spreadsheet" in opening and "Workbook" in opening:  # English
+    is_excels = "urn:schemas-microsoft-com:office:spreadsheet" in opening and "Workbook" in opening  # English
+    if is_excels and "<html" not in opening.lower():
         from mbt_planner.workbook.formats.xml_2003 import read_xml_2003
 
-        if "<html" not in opening.lower():
-            return read_xml_2003
+        return read_xml_2003
     if _WEB_ARCHIVE.search(opening) or _WEB_PAGE.match(opening):
         from mbt_planner.workbook.formats.web_page import read_web_archive, read_web_page
 

@@ -68,10 +68,8 @@ class _Book:
                 continue
             if self._package.size(part) > MOST_ROWS * _SHORTEST_ROW:
                 self._outline(part)  # refuses too many rows before anything is parsed
-            name, last = (
-                _unescape(sheet.attrib["name"]),
-                _LAST_COLUMN.search(next(self._package.chunks(part))),
-            )
+            name = _unescape(sheet.attrib["name"])
+            last = _LAST_COLUMN.search(next(self._package.chunks(part)))
             width = _column(last[1].decode()) + 1 if last else None
             sheets.append(Sheet(name, partial(self._lines, name, part), self._epoch, width))
         return sheets

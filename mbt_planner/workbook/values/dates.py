@@ -36,22 +36,11 @@ class WrittenDate(NamedTuple):
 
 YEARS = range(1970, 2200)
 _REMEDY = tr("Enter a date and time such as 2027-01-04 16:00.")
-_MONTHS = [
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
-]
+_MONTHS = "january february march april may june july august september october november december"  # English
 _MONTH_NUMBERS = {
-    name[:length]: str(number) for number, name in enumerate(_MONTHS, 1) for length in (3, 4, len(name))
+    name[:length]: str(number)
+    for number, name in enumerate(_MONTHS.split(), 1)
+    for length in (3, 4, len(name))
 }
 _WEEKDAY = re.compile(
     r"\(?\b(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\b[.,)]*"
@@ -152,8 +141,10 @@ def _from_text(text: str, order: DateOrder | None) -> datetime | timedelta | Non
     clock = time_of_day(written.clock or "0:00")
     if clock is None and _ZONE.fullmatch(written.clock):
         raise _zone_refusal()
+    if clock is None:
+        return None
     day = written.days[order]
-    return None if clock is None else day + clock if day.year in YEARS else day
+    return day + clock if day.year in YEARS else day  # 24:00 on the last day of 9999 would overflow
 
 
 def _refuse_what_excel_cut(text: str) -> None:

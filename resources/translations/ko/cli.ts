@@ -332,8 +332,12 @@ Debian이나 Ubuntu에서는 다음 명령으로 설치하세요: sudo apt-get i
         <translation>이송</translation>
     </message>
     <message>
-        <source>Dc test</source>
+        <source>DC test</source>
         <translation>DC 테스트</translation>
+    </message>
+    <message>
+        <source>Past Max wait</source>
+        <translation>최대 대기 초과</translation>
     </message>
     <message>
         <source>Setup</source>
@@ -392,10 +396,6 @@ Debian이나 Ubuntu에서는 다음 명령으로 설치하세요: sudo apt-get i
         <translation>기간 미상</translation>
     </message>
     <message>
-        <source>Past max wait</source>
-        <translation>최대 대기 초과</translation>
-    </message>
-    <message>
         <source>From</source>
         <comment>a time</comment>
         <translation>초과 시점</translation>
@@ -419,6 +419,22 @@ Debian이나 Ubuntu에서는 다음 명령으로 설치하세요: sudo apt-get i
     <message>
         <source>There at</source>
         <translation>확보 시각</translation>
+    </message>
+    <message>
+        <source>--column says which column is which, as in --column Oven=Resource.</source>
+        <translation>--column Oven=Resource처럼 --column으로 열의 뜻을 지정할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Or pass --dates dmy, --dates mdy or --dates ymd.</source>
+        <translation>또는 --dates dmy, --dates mdy, --dates ymd 중 하나를 지정하세요.</translation>
+    </message>
+    <message>
+        <source>Or pass --assume to infer it from the schedule.</source>
+        <translation>--assume을 지정하면 일정을 보고 가정합니다.</translation>
+    </message>
+    <message>
+        <source>Or pass --column &quot;{column}={header}&quot;.</source>
+        <translation>또는 --column &quot;{column}={header}&quot; 옵션을 지정하세요.</translation>
     </message>
 </context>
 </TS>

@@ -1863,14 +1863,6 @@ The program never uses the network.</source>
         <translation>{policy} 정책에서 고정과 비워 둔 구간으로 이익이 {amount}만큼 줄어듭니다.</translation>
     </message>
     <message>
-        <source>Caution</source>
-        <translation>주의</translation>
-    </message>
-    <message>
-        <source>Warning</source>
-        <translation>경고</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translation>종류</translation>
     </message>

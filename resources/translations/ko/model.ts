@@ -567,5 +567,17 @@
         <source>{names} and {more:,} more</source>
         <translation>{names} 외 {more:,}개</translation>
     </message>
+    <message>
+        <source>Error</source>
+        <translation>오류</translation>
+    </message>
+    <message>
+        <source>Caution</source>
+        <translation>주의</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>경고</translation>
+    </message>
 </context>
 </TS>

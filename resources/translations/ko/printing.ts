@@ -40,32 +40,24 @@
         <translation>{number} / {total}쪽</translation>
     </message>
     <message>
-        <source>{file} was not saved. MBT Planner did not write that file. Use another name.</source>
-        <translation>{file} 파일을 저장하지 않았습니다. MBT Planner가 만든 파일이 아닙니다. 다른 이름을 사용하세요.</translation>
-    </message>
-    <message>
-        <source>{file} was not saved. Its name must end in .pdf.</source>
-        <translation>{file} 파일을 저장하지 않았습니다. 이름이 .pdf로 끝나야 합니다.</translation>
-    </message>
-    <message>
-        <source>{file} was not saved. {reason}</source>
-        <translation>{file} 파일을 저장하지 않았습니다. {reason}</translation>
-    </message>
-    <message>
         <source>Rework work list</source>
         <translation>재작업 지시서</translation>
+    </message>
+    <message>
+        <source>MBT Planner did not write that file. Use another name.</source>
+        <translation>MBT Planner가 만든 파일이 아닙니다. 다른 이름을 사용하세요.</translation>
+    </message>
+    <message>
+        <source>Its name must end in .pdf.</source>
+        <translation>파일 이름은 .pdf로 끝나야 합니다.</translation>
     </message>
     <message>
         <source>Qt could not make the PDF.</source>
         <translation>Qt가 PDF를 만들지 못했습니다.</translation>
     </message>
     <message>
-        <source>Install a font that has their letters, such as Noto Sans CJK.</source>
-        <translation>Noto Sans CJK처럼 해당 글자가 있는 글꼴을 설치하세요.</translation>
-    </message>
-    <message>
-        <source>No font on this computer can print {names}. {remedy}</source>
-        <translation>이 컴퓨터에는 다음을 인쇄할 글꼴이 없습니다: {names}. {remedy}</translation>
+        <source>No font on this computer can print {names}. Install one that can, such as Noto Sans CJK.</source>
+        <translation>이 컴퓨터에는 {names}을(를) 인쇄할 수 있는 글꼴이 없습니다. Noto Sans CJK 같은 글꼴을 설치하세요.</translation>
     </message>
     <message>
         <source>Started at</source>

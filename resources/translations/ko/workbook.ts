@@ -36,10 +36,6 @@
         <translation>표가 없습니다.</translation>
     </message>
     <message>
-        <source>Or pass --assume to infer it from the schedule.</source>
-        <translation>--assume을 지정하면 일정을 보고 가정합니다.</translation>
-    </message>
-    <message>
         <source>End {end} is before Start, {start}.</source>
         <translation>종료 {end}: 시작({start})보다 앞섭니다.</translation>
     </message>
@@ -118,10 +114,6 @@
     <message>
         <source>A merged cell reaches only its first row when it is pasted or saved as CSV.</source>
         <translation>병합된 셀은 붙여 넣거나 CSV로 저장하면 첫 행에만 값이 남습니다.</translation>
-    </message>
-    <message>
-        <source>Pass --dates dmy or --dates mdy (or ymd), or write the year first, as in 2027-01-04.</source>
-        <translation>--dates dmy 또는 --dates mdy(또는 ymd)를 지정하거나 2027-01-04처럼 연도부터 적으세요.</translation>
     </message>
     <message>
         <source>Checking {table}</source>
@@ -331,18 +323,6 @@
     <message>
         <source>Finding</source>
         <translation>내용</translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation>오류</translation>
-    </message>
-    <message>
-        <source>Caution</source>
-        <translation>주의</translation>
-    </message>
-    <message>
-        <source>Warning</source>
-        <translation>경고</translation>
     </message>
     <message>
         <source>Needed</source>
@@ -723,20 +703,8 @@
         <translation>날짜에 시각이 없어 그날 0시로 읽습니다.</translation>
     </message>
     <message>
-        <source>If it is {header}, rename that, or pass --column &quot;{column}={name}&quot;.</source>
-        <translation>{header} 열이 맞으면 이름을 바꾸거나 --column &quot;{column}={name}&quot; 옵션을 지정하세요.</translation>
-    </message>
-    <message>
-        <source>Add or rename one, or name it with --column. Row {number} has {headers}.</source>
-        <translation>열을 추가하거나 이름을 바꾸거나 --column으로 지정하세요. {number}행의 내용: {headers}.</translation>
-    </message>
-    <message>
         <source>There is no {column} column.</source>
         <translation>{column} 열이 없습니다.</translation>
-    </message>
-    <message>
-        <source>If it is, rename it End or pass --column &quot;End={name}&quot;. If not, delete the column.</source>
-        <translation>맞으면 이름을 &quot;종료&quot;로 바꾸거나 --column &quot;End={name}&quot; 옵션을 지정하세요. 아니면 그 열을 삭제하세요.</translation>
     </message>
     <message>
         <source>{header} may be the End column.</source>
@@ -747,8 +715,20 @@
         <translation>{one} 열과 {letters}열의 {other} 모두 {column} 열에 해당합니다.</translation>
     </message>
     <message>
-        <source>Rename or delete one, or name the right one with --column.</source>
-        <translation>하나를 삭제하거나 이름을 바꾸거나, 맞는 열을 --column으로 지정하세요.</translation>
+        <source>If it is {header}, rename that.</source>
+        <translation>{header} 열이 그 열이라면 이름을 바꾸세요.</translation>
+    </message>
+    <message>
+        <source>Add or rename one. Row {number} has {headers}.</source>
+        <translation>열을 추가하거나 이름을 바꾸세요. {number}행의 내용: {headers}.</translation>
+    </message>
+    <message>
+        <source>If it is, rename it End. If not, delete the column.</source>
+        <translation>맞으면 이름을 종료로 바꾸고, 아니면 그 열을 삭제하세요.</translation>
+    </message>
+    <message>
+        <source>Rename or delete one.</source>
+        <translation>하나의 이름을 바꾸거나 삭제하세요.</translation>
     </message>
     <message>
         <source>This row lies above the header in row {number}.</source>
@@ -835,8 +815,8 @@
         <translation>표를 찾지 못했습니다.</translation>
     </message>
     <message>
-        <source>Name the columns as in the template, or say which is which, as in --column Oven=Resource.</source>
-        <translation>열 이름을 양식과 같게 바꾸거나 --column Oven=Resource처럼 지정하세요.</translation>
+        <source>Name the columns as in the template.</source>
+        <translation>열 이름을 양식과 같게 하세요.</translation>
     </message>
     <message>
         <source>{file}: dates such as {date} are read {order}.</source>
@@ -891,8 +871,8 @@
         <translation>{earlier} 대신 {file}의 {table} 표를 사용합니다.</translation>
     </message>
     <message>
-        <source>No table has the header {header}, which --column gives for {title}.</source>
-        <translation>--column에서 {title} 열로 지정한 {header} 머리글이 어느 표에도 없습니다.</translation>
+        <source>No table has the header {header}, which was given for {title}.</source>
+        <translation>{title} 열로 지정한 머리글 {header}이(가) 어느 표에도 없습니다.</translation>
     </message>
     <message>
         <source>Spell it as the file does.</source>

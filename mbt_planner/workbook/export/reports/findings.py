@@ -14,14 +14,11 @@ HEADINGS = (
     (tr("Time"), Style.TIME),
     (tr("Finding"), Style.PROSE),
 )
-_SEVERITIES = {Severity.ERROR: tr("Error"), Severity.CAUTION: tr("Caution"), Severity.WARNING: tr("Warning")}
 
 
 def page(assessment: Assessment) -> Page:
     rows = [
-        (_SEVERITIES[f.severity], f.lot, f.oven, None if f.at is None else to_datetime(f.at), f.message)
+        (f.severity.caption, f.lot, f.oven, None if f.at is None else to_datetime(f.at), f.message)
         for f in assessment.findings
     ]
-    return Page(
-        NAME, HEADINGS, rows, len(rows), stands_out=lambda row: row[0] != _SEVERITIES[Severity.WARNING]
-    )
+    return Page(NAME, HEADINGS, rows, len(rows), stands_out=lambda row: row[0] != Severity.WARNING.caption)

@@ -1,9 +1,9 @@
 """Planned against realised saving, and the measured yield and rework rate."""
 
 from mbt_planner.language import tr
-from mbt_planner.model.floor.results import measure
+from mbt_planner.model.floor.results import Measured, measure
 from mbt_planner.model.plan import Plan
-from mbt_planner.workbook.export.pages import Page, Style
+from mbt_planner.workbook.export.pages import Page, PageRow, Style
 
 NAME = "Results"  # English
 HEADINGS = (
@@ -21,18 +21,11 @@ HEADINGS = (
 
 
 def page(plan: Plan) -> Page:
-    rows = [
-        (
-            *(
-                found.product.name,
-                found.reworked,
-                found.good_units,
-                found.planned_saving,
-                found.realised_saving,
-            ),
-            *(found.product.rework_yield, found.rework_yield),
-            *(found.tested, found.product.rework_rate, found.rework_rate),
-        )
-        for found in measure(plan)
-    ]
-    return Page(NAME, HEADINGS, rows)
+    return Page(NAME, HEADINGS, map(_row, measure(plan)))
+
+
+def _row(found: Measured) -> PageRow:
+    product = found.product
+    savings = found.reworked, found.good_units, found.planned_saving, found.realised_saving
+    yields = product.rework_yield, found.rework_yield
+    return product.name, *savings, *yields, found.tested, product.rework_rate, found.rework_rate

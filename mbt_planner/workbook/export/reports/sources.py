@@ -29,12 +29,8 @@ def page(plan: Plan) -> Page:
 def _rows(plan: Plan) -> Iterator[PageRow]:
     found: Counter[str] = Counter()
     for flow in trace_flows(plan):
-        source = (
-            flow.source,
-            flow.quantity,
-            None if flow.ready is None else to_datetime(flow.ready),
-            flow.basis,
-        )
+        ready = None if flow.ready is None else to_datetime(flow.ready)
+        source = flow.source, flow.quantity, ready, flow.basis
         if lot := flow.lot:
             found[lot.name] += flow.quantity
             yield lot.name, lot.oven, lot.product, to_datetime(lot.start), *source
@@ -42,13 +38,5 @@ def _rows(plan: Plan) -> Iterator[PageRow]:
             yield tr("stays in stock"), None, flow.product, None, *source
     for lot in plan.current_lots:
         if short := lot.quantity - found[lot.name]:
-            yield (
-                lot.name,
-                lot.oven,
-                lot.product,
-                to_datetime(lot.start),
-                None,
-                short,
-                None,
-                tr("missing: not ready in time"),
-            )
+            missing = None, short, None, tr("missing: not ready in time")
+            yield lot.name, lot.oven, lot.product, to_datetime(lot.start), *missing

@@ -13,7 +13,7 @@ from mbt_planner.policies import POLICIES
 from mbt_planner.workbook.export.pages import Page, PageRow, Style, Styled
 
 NAME = "Summary"  # English
-TITLE = tr("Rework plan")
+
 HEADINGS = (
     (tr("Product"), Style.NAME),
     (tr("Rejects"), Style.COUNT),
@@ -27,7 +27,7 @@ HEADINGS = (
 
 
 def page(plan: Plan, assessment: Assessment) -> Page:
-    preface = [(TITLE,), *_overview(plan, assessment), (), *_figures(plan, assessment)]
+    preface = [(tr("Rework plan"),), *_overview(plan, assessment), (), *_figures(plan, assessment)]
     return Page(NAME, HEADINGS, _by_product(plan), preface=preface)
 
 
