@@ -6,6 +6,8 @@ from io import StringIO
 
 from PySide6.QtGui import QGuiApplication
 
+from mbt_planner.workbook.formats.delimited import split_rows
+
 
 def copy_cells(rows: Iterable[Iterable[str]]) -> None:
     text = StringIO()
@@ -14,13 +16,13 @@ def copy_cells(rows: Iterable[Iterable[str]]) -> None:
 
 
 def pasted_cells() -> list[list[str]]:
-    rows = csv.reader(StringIO(QGuiApplication.clipboard().text(), newline=""), csv.excel_tab)
+    """Raises `csv.Error` for a quotation mark that is not closed."""
+    rows = split_rows(QGuiApplication.clipboard().text(), "\t")
     return [[cell[1:] if _as_text(cell[1:]) == cell else cell for cell in row] or [""] for row in rows]
 
 
 def _as_text(cell: str) -> str:
     """Excel would run a name that starts like a formula."""
     is_amount = cell[1:].replace(",", "").replace(".", "").isdigit()
-    return (
-        f"'{cell}" if cell.startswith(("=", "@")) or (cell.startswith(("+", "-")) and not is_amount) else cell
-    )
+    is_formula = cell.startswith(("=", "@")) or (cell.startswith(("+", "-")) and not is_amount)
+    return f"'{cell}" if is_formula else cell

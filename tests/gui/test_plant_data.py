@@ -87,6 +87,14 @@ def test_rows_pasted_from_excel_are_one_step_and_can_be_deleted(own):
     assert (len(own.plan.problem.downtime), own.document.history.count()) == (1, 2)
 
 
+def test_a_pasted_ditto_mark_swallows_no_row(own):
+    row = "MBT-02\t2027-01-05 0{0}:00\t2027-01-05 0{0}:30\t{1}\r\n"
+    QGuiApplication.clipboard().setText(row.format(1, "leak") + row.format(2, '"') + row.format(3, '"'))
+    own.click_cell(sheet_of(own, Table.DOWNTIME), 1, 0)
+    own.key(Key.Key_V, CTRL)
+    assert [down.reason for down in own.plan.problem.downtime[1:]] == ["leak", '"', '"']
+
+
 def test_the_setup_matrix_edits_one_change_and_takes_a_pasted_block(own):
     sheet = sheet_of(own, Table.SETUPS)
     own.type_in_cell(sheet, 0, 1, "400")

@@ -44,6 +44,22 @@ def test_it_finds_and_proves_the_known_optimum(case):
     assert plan.upper_bound == gain(plan)
 
 
+def test_a_currency_with_many_zeros_changes_nothing():
+    given, rate = case_plan("week"), 2**20
+    products = {
+        name: replace(
+            p,
+            unit_saving=p.unit_saving * rate,
+            lot_cost=p.lot_cost * rate,
+            holding_per_day=p.holding_per_day * rate,
+        )
+        for name, p in given.problem.plant.products.items()
+    }
+    plan = best(with_plant(given, products=products))
+    known = pytest.approx(EXPECTED["week"]["best_known"]["gain"], abs=0.006)
+    assert (gain(plan) / rate, plan.upper_bound / rate) == (known, known)
+
+
 @pytest.mark.parametrize("seed", range(25))
 def test_wherever_it_is_cut_short_the_plan_is_valid_and_no_worse_than_a_rule(seed):
     given = random_plan(seed)

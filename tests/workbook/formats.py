@@ -86,7 +86,7 @@ def as_ods(sheets):
     return zipped({"content.xml": f"<office:document-content {spaces}>{content}</office:document-content>"})
 
 
-def as_xlsb(sheets):
+def as_xlsb(sheets, *, short_cells=False):
     strings = sorted(
         {cell for rows in sheets.values() for row in rows for cell in row if isinstance(cell, str)}
     )
@@ -95,7 +95,8 @@ def as_xlsb(sheets):
     ]
     styles = b"".join(_record(47, pack("<HH12x", 0, number_format)) for number_format in (0, 22))
     parts = {
-        f"worksheets/sheet{n}.bin": _xlsb_sheet(rows, strings) for n, rows in enumerate(sheets.values(), 1)
+        f"worksheets/sheet{n}.bin": _xlsb_sheet(rows, strings, short_cells)
+        for n, rows in enumerate(sheets.values(), 1)
     }
     links = [("worksheet", part) for part in parts]
     parts |= {
@@ -123,6 +124,37 @@ def as_xlsb(sheets):
     )
 
 
+def as_excel_95(name, rows, encoding, *, root_claims_it=False):
+    """One sheet of text, with no record of its code page, in a compound file of ten sectors."""
+
+    def record(kind, data=b""):
+        return pack("<HH", kind, len(data)) + data
+
+    def entry(title, kind, child, first, size):
+        spelled = f"{title}\0".encode("utf-16-le")
+        return pack("<64sHBB3i36xiI4x", spelled, len(spelled), kind, 1, -1, -1, child, first, size)
+
+    cells = [(r, c, cell.encode(encoding)) for r, row in enumerate(rows) for c, cell in enumerate(row)]
+    sheet = b"".join(record(0x204, pack("<4H", r, c, 0, len(text)) + text) for r, c, text in cells)
+    title, begins = name.encode(encoding), [record(0x809, pack("<4H", 0x500, kind, 0, 0)) for kind in (5, 16)]
+    styles = begins[0] + record(0xE0, bytes(16))
+    book = (
+        styles + record(0x85, pack("<IHB", len(styles) + 15 + len(title), 0, len(title)) + title) + record(10)
+    )
+    header = bytes.fromhex("d0cf11e0a1b11ae1") + pack(
+        "<16x5H10x9i", 62, 3, 0xFFFE, 9, 6, 1, 9, 0, 4096, -2, 0, -2, 0, 8
+    )
+    return b"".join(
+        [
+            header.ljust(512, b"\xff"),
+            (book + begins[1] + sheet + record(10)).ljust(4096, b"\0"),
+            pack("<10i", *range(1, 8), -2, -3, -2).ljust(512, b"\xff"),
+            entry("Root Entry", 5, 1, *((0, 512) if root_claims_it else (-2, 0))),
+            entry("Book", 2, -1, 0, 4096).ljust(384, b"\0"),
+        ]
+    )
+
+
 def zipped(parts):
     content = BytesIO()
     with ZipFile(content, "w", ZIP_DEFLATED) as archive:
@@ -136,26 +168,32 @@ def unzipped(content):
         return {name: archive.read(name) for name in archive.namelist()}
 
 
-def _xlsb_sheet(rows, strings):
+def _xlsb_sheet(rows, strings, short_cells):
     records = []
     for number, row in enumerate(rows):
         records.append(_record(0, pack("<IIH3xI", number, 0, 300, 0)))
-        records += (_xlsb_cell(column, cell, strings) for column, cell in enumerate(row))
+        for column, cell in enumerate(row):
+            kind, data = _xlsb_cell(cell, strings)
+            records.append(
+                _record(kind + 11, data)
+                if short_cells and column
+                else _record(kind, pack("<I", column) + data)
+            )
     size = _record(148, pack("<4I", 0, len(rows) - 1, 0, max(map(len, rows)) - 1))
     return _within(129, size + _within(145, b"".join(records)))
 
 
-def _xlsb_cell(column, cell, strings):
-    place = pack("<II", column, isinstance(cell, datetime))
+def _xlsb_cell(cell, strings):
+    style = pack("<I", isinstance(cell, datetime))
     if cell is None:
-        return _record(1, place)
+        return 1, style
     if cell == NOT_AVAILABLE:
-        return _record(3, place + b"\x2a")
+        return 3, style + b"\x2a"
     if isinstance(cell, str):
-        return _record(7, place + pack("<I", strings.index(cell)))
+        return 7, style + pack("<I", strings.index(cell))
     if isinstance(cell, int):
-        return _record(2, place + pack("<i", cell << 2 | 2))
-    return _record(5, place + pack("<d", to_excel(cell) if isinstance(cell, datetime) else cell))
+        return 2, style + pack("<i", cell << 2 | 2)
+    return 5, style + pack("<d", to_excel(cell) if isinstance(cell, datetime) else cell)
 
 
 def _record(kind, data=b""):

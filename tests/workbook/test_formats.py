@@ -93,6 +93,21 @@ def test_pasted_cells_are_read_like_a_file(sheets, example):
 
 
 @pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("Acme\tKim", '"\t"'),
+        ('"\tKim', '"\tLee'),
+        ('"A" grade\tKim', '5"\t"'),
+        ('"two\nlines"\tKim', "Acme\tLee"),
+    ],
+)
+def test_quotation_marks_in_pasted_cells_shift_no_column(book, sheets, first, second):
+    text = f"Product\tCustomer\tOwner\tQuantity\tBin\r\nDDR5\t{first}\t400\t1\r\nDDR5\t{second}\t500\t2\r\n"
+    stock = read_plan([book(sheets), Pasted(text, "Stock")]).plan.problem.stock
+    assert [entry.quantity for entry in stock] == [400, 500]
+
+
+@pytest.mark.parametrize(
     ("text", "reason"),
     [
         ("Product,Quantity\nDDR5,18,000\n", "Row 2 has 3 fields"),
@@ -100,6 +115,7 @@ def test_pasted_cells_are_read_like_a_file(sheets, example):
         ('Product,Quantity,Lot\nDDR5,1,"\nDDR5,2,A\nDDR5,3,"\n', "quotation mark"),
         ('Product,Quantity,Lot\nDDR5,1,"A', "quotation mark"),
         ("Product,Quantity,Lot\nDDR5,1,A\nDDR5,18", "cut short"),
+        ('Product\tLot\tBy\tQuantity\tBin\nDDR5\t"a\nb"\tKim\t4\t1\nDDR5\t"\t"\t5\t2\n', "quotation mark"),
     ],
 )
 def test_a_csv_whose_rows_would_be_misread(file, book, sheets, text, reason):
@@ -120,6 +136,24 @@ def test_an_xls_whose_sectors_run_in_a_ring(file):
     chain = 512 + 512 * int.from_bytes(content[60:64], "little")
     content[chain + 8 : chain + 12] = bytes(4)
     assert "damaged" in problems_in(file(content))[0].wrong
+
+
+@pytest.mark.parametrize("root_claims_it", [False, True])
+@pytest.mark.parametrize(("lot", "encoding"), [("긴급 로트", "cp949"), ("Größe", "cp1252")])
+def test_an_xls_as_old_libraries_write_it(file, book, sheets, lot, encoding, root_claims_it):
+    rows = [["Product", "Quantity", "Lot"], ["DDR5", "5", lot]]
+    stock = file(formats.as_excel_95("Stock", rows, encoding, root_claims_it=root_claims_it))
+    assert [entry.lot for entry in read_plan([book(sheets), stock]).plan.problem.stock] == [lot]
+
+
+def test_an_xlsb_whose_cells_leave_out_their_column(file, sheets, example):
+    assert read_plan([file(formats.as_xlsb(sheets, short_cells=True))]).plan == example
+
+
+def test_a_workbook_that_lists_an_old_macro_module(book, sheets, example):
+    module = b'<sheet name="Module1" sheetId="99" state="veryHidden" xmlns:m="urn:m" m:id=""/>'
+    patch_xml(path := book(sheets), b"</sheets>", module + b"</sheets>")
+    assert read_plan([path]).plan == example
 
 
 def test_strict_xlsx(book, sheets, example):

@@ -76,7 +76,7 @@ def test_spellings_of_one_value(kind, cells, value):
         (Kind.TIME, [datetime(1900, 1, 4)], "year 1900"),
         (Kind.YES_NO, ["maybe"], "not understood"),
         (Kind.NAME, [datetime(2027, 1, 2)], "not a name"),
-        (Kind.TEXT, ["x" * 40_000], "too long"),
+        (Kind.TEXT, ["x" * 40_000, "x\r\n" * 4_000], "too long"),
     ],
 )
 def test_doubtful_values_are_refused(kind, cells, reason):

@@ -1,5 +1,7 @@
 """A grid that behaves like a sheet in Excel: type, Enter, Delete, copy and paste."""
 
+import csv
+
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
@@ -191,7 +193,11 @@ class Sheet(QTableView):
         if grid is None or not indexes:
             return
         top, left = min(index.row() for index in indexes), min(index.column() for index in indexes)
-        cells = without_headers(grid, pasted_cells(), left)
+        try:
+            cells = without_headers(grid, pasted_cells(), left)
+        except csv.Error:
+            self.refused.emit(tr("The copied cells have a stray quotation mark. Nothing was pasted."))
+            return
         texts = {(top + r, left + c): text for r, row in enumerate(cells) for c, text in enumerate(row)}
         if len(texts) == 1:
             texts = {(index.row(), index.column()): cells[0][0] for index in indexes}

@@ -10,14 +10,13 @@ from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.optimiser.drafts import Draft
 from mbt_planner.policies.optimiser.needs import Needs
 from mbt_planner.policies.optimiser.slots import Slots
-from mbt_planner.policies.optimiser.solver import Programme, run
+from mbt_planner.policies.optimiser.solver import Programme, money_unit, run
 from mbt_planner.policies.optimiser.standing import ROUNDING
 from mbt_planner.policies.optimiser.tally import Tally
 
 _TIE_BREAK = 10 * ROUNDING
 _OPTIONS = {
     "mip_rel_gap": 0.0,
-    "mip_abs_gap": ROUNDING,
     # These three cost time and find nothing that the starting plan has not got.
     "mip_heuristic_run_feasibility_jump": False,
     "mip_detect_symmetry": False,
@@ -37,10 +36,11 @@ class Choice:
         self._slots = slots = free | self._staying[np.isin(self._staying.product, free.product)]
         is_free = slots.among(free)
 
-        self._programme = programme = Programme()
         full_gain = slots.max_lot * slots.unit_gain - slots.lot_cost
+        self._unit = money_unit(full_gain)
+        self._programme = programme = Programme(self._unit)
         if favoured:
-            full_gain += _TIE_BREAK * slots.among(favoured)
+            full_gain += _TIE_BREAK * self._unit * slots.among(favoured)
         self._runs = runs = programme.columns(len(slots), full_gain, low=~is_free, whole=True)
         # `short` is how far a lot is under its Max lot: 0 for full, 1 for its Min lot.
         give = slots.max_lot - slots.min_lot
@@ -70,15 +70,15 @@ class Choice:
         bounded: Callable[[float], None] | None = None,
     ) -> Draft:
         """Never worse than the draft. A bound covers the plan only if no lot had to stay."""
-        highs = self._programme.load({**_OPTIONS, **options})
+        highs = self._programme.load({**_OPTIONS, "mip_abs_gap": ROUNDING / self._unit, **options})
         highs.setSolution(len(self._whole), self._whole, self._start)
         if found:
             highs.cbMipImprovingSolution += lambda event: found(self._read(event.data_out.mip_solution))
         if bounded:
-            highs.cbMipInterrupt += lambda event: bounded(event.data_out.mip_dual_bound)
+            highs.cbMipInterrupt += lambda event: bounded(self._unit * event.data_out.mip_dual_bound)
         run(highs, deadline)
         if bounded:
-            bounded(highs.getInfo().mip_dual_bound)
+            bounded(self._unit * highs.getInfo().mip_dual_bound)
         return self._read(highs.getSolution().col_value)
 
     def _read(self, values: ArrayLike) -> Draft:

@@ -13,6 +13,7 @@ from mbt_planner.policies.arrays import Floats, Ints, paired, sum_by, unpaired
 from mbt_planner.policies.deadline import Deadline
 
 _Status = highspy.HighsModelStatus
+_GREATEST_COST = 1e6
 
 
 class SolverError(Exception):
@@ -22,7 +23,9 @@ class SolverError(Exception):
 class Programme:
     """Maximises. It is built from blocks of columns, rows and entries; each block returns its indices."""
 
-    def __init__(self) -> None:
+    def __init__(self, unit: float = 1.0) -> None:
+        """HiGHS sees gains, and reports bounds, in multiples of `unit`."""
+        self._unit = unit
         self._columns: list[Floats] = []
         self._rows: list[Floats] = []
         self._entries: list[tuple[Ints, Ints, Floats]] = []
@@ -44,6 +47,7 @@ class Programme:
         for name, value in {"output_flag": False, "threads": 1, "presolve": "off", **options}.items():
             highs.setOptionValue(name, value)
         gain, low, high, whole = np.hstack(self._columns)
+        gain = gain / self._unit
         row_low, row_high = np.hstack(self._rows)
         rows, columns, values = map(np.concatenate, zip(*self._entries, strict=True))
         starts, indices, values = _by_column(rows, columns, values, len(gain))
@@ -54,6 +58,11 @@ class Programme:
             highs.passModel(*sizes, *form, gain, *bounds, starts, indices, values, whole.astype(np.int32))
         )
         return highs
+
+
+def money_unit(gains: Floats) -> float:
+    """The power of two that brings gains to a size that HiGHS can solve. Its tolerances are absolute."""
+    return float(2 ** np.ceil(np.log2(np.abs(gains).max(initial=_GREATEST_COST) / _GREATEST_COST)))
 
 
 def add_columns(highs: highspy.Highs, gains: Floats, rows: Ints, columns: Ints, values: Floats) -> None:

@@ -1,6 +1,5 @@
 """From pages to the bytes of an .xlsx workbook, fit to read, filter and print."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from functools import cache
@@ -18,6 +17,7 @@ from mbt_planner.model.wording import text_width
 from mbt_planner.workbook.captions import caption
 from mbt_planner.workbook.cells import Cell
 from mbt_planner.workbook.errors import SaveError
+from mbt_planner.workbook.escapes import escape
 from mbt_planner.workbook.export.pages import Page, PageRow, Style, Styled
 from mbt_planner.workbook.export.spooling import StoppableBuffer, cleaning_up, close_whole
 
@@ -34,8 +34,6 @@ _HEADER_FONT = Font(_TYPEFACE, 11, bold=True, color="FFFFFFFF")
 _HEADER_FILL = PatternFill("solid", "FF24405C")
 _TITLE_FONT = Font(_TYPEFACE, 14, bold=True, color="FF24405C")
 _STANDS_OUT = PatternFill("solid", "FFFFE9C7")
-# What XML cannot hold, and text that would be mistaken for the escape of it.
-_TO_ESCAPE = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")
 
 
 def render(pages: Iterable[Page], opens_at: str, watcher: Watcher) -> bytes:
@@ -161,8 +159,7 @@ class _SheetWriter:
 
 def _filled(target: Any, cell: Cell) -> Any:  # noqa: ANN401
     if isinstance(cell, str):
-        text = cell.encode(errors="replace").decode()  # half a surrogate pair cannot be saved
-        target.value = _TO_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
+        target.value = escape(cell)
         target.data_type = "s"  # or =1+1 would be a formula, and #N/A an error
     else:
         target.value = cell

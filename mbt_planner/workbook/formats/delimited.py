@@ -36,6 +36,28 @@ def read_delimited(content: bytes, watcher: Watcher) -> list[Sheet]:
     return [Sheet("", partial(_lines, _without_empty_ending(text, delimiter), delimiter))]
 
 
+def split_rows(text: str, delimiter: str, *, skips_spaces: bool = False) -> Iterator[list[str]]:
+    """Raises `csv.Error` for a quotation mark that is not closed."""
+    quote = None if delimiter == "\t" and _quotes_are_text(text) else '"'
+    return _split(text, delimiter, quote, skips_spaces)
+
+
+def _split(text: str, delimiter: str, quote: str | None, skips_spaces: bool = False) -> Iterator[list[str]]:
+    lines = StringIO(text, newline="")
+    return csv.reader(lines, delimiter=delimiter, quotechar=quote, skipinitialspace=skips_spaces, strict=True)
+
+
+def _quotes_are_text(text: str) -> bool:
+    """Excel copies a rectangle, and quotes only a cell of several lines. So a ditto mark comes as it is."""
+    if '"' not in text or len({len(row) for row in _split(text, "\t", None) if row}) > 1:
+        return False
+    try:
+        rows = [row for row in _split(text, "\t", '"') if row]
+    except csv.Error:
+        return True
+    return len({*map(len, rows)}) > 1 or any("\t" in field for row in rows for field in row)
+
+
 def _check_length(content: bytes, watcher: Watcher) -> None:
     """Counts the lines that hold something, without decoding them."""
     if max(content.count(b"\n"), content.count(b"\r")) <= MOST_ROWS:
@@ -66,17 +88,16 @@ def _regularity(sample: str, delimiter: str) -> tuple[int, int, int]:
 
 
 def _lines(text: str, delimiter: str) -> Iterator[Line]:
-    rows = csv.reader(StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True)
-    number, last_two = 0, (0, 0)
+    number, last_two, has_quotes = 0, (0, 0), '"' in text
     row: list[str] = []
     try:
-        for number, row in enumerate(rows, 1):
+        for number, row in enumerate(split_rows(text, delimiter, skips_spaces=True), 1):
             if len(row) > MOST_COLUMNS:
                 raise UnreadableError(
                     tr("Row {number:,} has more columns than a sheet holds.").format(number=number),
                     tr("Export it again."),
                 )
-            if rows.line_num > number and any(_holds_rows(field, delimiter, len(row)) for field in row):
+            if has_quotes and _has_swallowed(row, delimiter, last_two[1]):
                 raise _stray_quote(number)
             if cells := {column: _cell(field) for column, field in enumerate(row) if field.strip()}:
                 last_two = last_two[1], len(row)
@@ -95,20 +116,23 @@ def _cell(field: str) -> Cell:
     return kept[1] if kept else text_cell(field)
 
 
-def _holds_rows(field: str, delimiter: str, width: int) -> bool:
-    """Two stray quotation marks would swallow the rows between them."""
-    return ("\n" in field or "\r" in field) and field.count(delimiter) >= max(width - 1, 1)
+def _has_swallowed(row: list[str], delimiter: str, width_above: int) -> bool:
+    """Two stray quotation marks make one field of the rows, or the cells, between them."""
+    for field in row:
+        if ("\n" in field or "\r" in field) and field.count(delimiter) >= max(len(row) - 1, 1):
+            return True
+    return delimiter == "\t" and len(row) < width_above and any("\t" in field for field in row)
 
 
 def _looks_cut(last_row: list[str], text: str, delimiter: str) -> bool:
     """A short last row is whole if it is a footer, or if the other rows leave out their blank ends too."""
     is_footer = any(map(says_total, last_row)) or (len(last_row) == 1 and " " in last_row[0].strip())
-    others = csv.reader(StringIO(text, newline=""), delimiter=delimiter)
+    others = split_rows(text, delimiter, skips_spaces=True)
     return not is_footer and sum(len(row) == len(last_row) for row in others) == 1
 
 
 def _stray_quote(number: int) -> UnreadableError:
-    wrong = tr("Row {number:,} has a quotation mark that is not closed, or the file is cut short.").format(
-        number=number
-    )
-    return UnreadableError(wrong, tr("Remove the mark, or export the file again."))
+    wrong = tr(
+        "Row {number:,} has a stray quotation mark or an overlong cell, or the file is cut short."
+    ).format(number=number)
+    return UnreadableError(wrong, tr("Correct the row, or export the file again."))

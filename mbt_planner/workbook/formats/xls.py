@@ -6,11 +6,12 @@ from io import StringIO
 from typing import Any
 
 import xlrd
-from xlrd.compdoc import CompDoc
+from xlrd.compdoc import CompDoc, CompDocError
 
 from mbt_planner.language import tr
 from mbt_planner.model.tasks import Watcher
 from mbt_planner.workbook.cells import EPOCH_1900, EPOCH_1904, Cell, Line, Sheet, is_blank
+from mbt_planner.workbook.formats.decoding import decode
 from mbt_planner.workbook.formats.limits import cut_short, needs_password
 from mbt_planner.workbook.formats.serials import formatted_number, time_format
 from mbt_planner.workbook.formats.stored import (
@@ -22,20 +23,31 @@ from mbt_planner.workbook.formats.stored import (
 
 _FIRST_CUSTOM_FORMAT = 164
 _STREAM = 2
+_EXCEL_97 = 80
+_SHARES_WITH_ROOT = "== 4"
+"""How xlrd's complaint ends when the root entry claims the workbook's sectors too, as PHPExcel writes it."""
 
 
 def read_xls(content: bytes, watcher: Watcher) -> list[Sheet]:
     watcher.checkpoint(tr("Reading the workbook"))
     _refuse_loops(content)
     try:
-        book = xlrd.open_workbook(
-            file_contents=content, logfile=StringIO(), formatting_info=True, ragged_rows=True
-        )
+        book = _open(content)
+    except CompDocError as error:
+        if not str(error).endswith(_SHARES_WITH_ROOT):
+            raise
+        book = _open(content, ignore_workbook_corruption=True)
     except xlrd.XLRDError as error:
         if "encrypted" in str(error):
             raise needs_password() from None
         raise
     return _Book(book).sheets()
+
+
+def _open(content: bytes, **options: bool) -> xlrd.Book:
+    return xlrd.open_workbook(
+        file_contents=content, logfile=StringIO(), formatting_info=True, ragged_rows=True, **options
+    )
 
 
 def _refuse_loops(content: bytes) -> None:
@@ -59,7 +71,10 @@ class _Book:
         self._time_formats = [time_format(s.format_key, codes.get(s.format_key)) for s in book.xf_list]
 
     def sheets(self) -> list[Sheet]:
-        return [Sheet(sheet.name, partial(self._lines, sheet), self._epoch) for sheet in self._book.sheets()]
+        return [
+            Sheet(self._text(sheet.name), partial(self._lines, sheet), self._epoch)
+            for sheet in self._book.sheets()
+        ]
 
     def _lines(self, sheet: Any) -> Iterator[Line]:  # noqa: ANN401
         merges = [Merge(top + 1, bottom, left, right - 1) for top, bottom, left, right in sheet.merged_cells]
@@ -72,10 +87,15 @@ class _Book:
             if cells:
                 yield Line(row + 1, cells, row in sheet.rowinfo_map and bool(sheet.rowinfo_map[row].hidden))
 
+    def _text(self, text: str) -> str:
+        """An Excel 95 file may name no code page, and xlrd then takes Korean for Latin-1."""
+        is_guessed = self._book.biff_version < _EXCEL_97 and self._book.codepage is None
+        return decode(text.encode("latin-1")) if is_guessed else text
+
     def _cell(self, cell: Any) -> Cell:  # noqa: ANN401
         match cell.ctype:
             case xlrd.XL_CELL_TEXT:
-                return str(cell.value)
+                return self._text(cell.value)
             case xlrd.XL_CELL_BOOLEAN:
                 return bool(cell.value)
             case xlrd.XL_CELL_ERROR:

@@ -17,7 +17,7 @@ from mbt_planner.workbook.formats.stored import (
     error_cell,
     with_merges,
 )
-from mbt_planner.workbook.formats.xlsb_records import VALUES, Record, records
+from mbt_planner.workbook.formats.xlsb_records import VALUES, Record, records, with_columns
 
 _HIDDEN_ROW = 0x10
 
@@ -86,7 +86,7 @@ class _Book:
     def _filled(self, part: str) -> Iterator[Line]:
         cells: dict[int, Cell] = {}
         line = Line(0, cells)
-        for kind, data in records(self._package, part):
+        for kind, data in with_columns(records(self._package, part)):
             if kind in (Record.ROW, Record.END_OF_SHEET) and cells:
                 yield line
                 cells = {}

@@ -1,7 +1,7 @@
 """The records of which each part of an .xlsb consists."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from enum import IntEnum
 
 from mbt_planner.workbook.formats.limits import cut_short
@@ -35,6 +35,8 @@ class Record(IntEnum):
 
 
 VALUES = frozenset({*range(Record.SHORT_NUMBER, Record.FORMULA_ERROR + 1), Record.RICH_TEXT})
+_WITHOUT_COLUMN = {Record.BLANK + 11 + index: Record.BLANK + index for index in range(7)}
+"""Short forms of the first seven kinds of cell, which some libraries write for the next column."""
 _SIZED = b"(?:%b)" % b"|".join(re.escape(bytes([size])) + b".{%d}" % size for size in range(8, 128))
 _FILLED_ROW = re.compile(rb"\x00%b(?:\x01%b)*+[\x02-\x0b]%b(?:[\x01-\x0b]%b)*+" % ((_SIZED,) * 4), re.DOTALL)
 
@@ -60,6 +62,19 @@ def records(package: Package, part: str, *, skims: bool = False) -> Iterator[tup
         rest = data[start:]
     if rest:
         raise cut_short()
+
+
+def with_columns(stored: Iterable[tuple[int, bytes]]) -> Iterator[tuple[int, bytes]]:
+    """A sheet's records, with every cell in its long form."""
+    column = -1
+    for kind, data in stored:
+        if kind in _WITHOUT_COLUMN:
+            kind, data = _WITHOUT_COLUMN[kind], (column + 1).to_bytes(4, "little") + data
+        if kind == Record.ROW:
+            column = -1
+        elif kind == Record.BLANK or kind in VALUES:
+            column = int.from_bytes(data[:4], "little")
+        yield kind, data
 
 
 def _seven_bit_number(data: bytes, at: int) -> tuple[int, int]:

@@ -1,7 +1,7 @@
 """Reads .xlsx and .xlsm, strict or not.
 
 The cells come straight from the XML. openpyxl cannot tell a formula that was never calculated from a blank,
-and walks every empty row and column. calamine reads an error as a blank, and may abort on a stray cell.
+and walks every empty row and column. calamine reads an error as a blank, and cannot take a stray cell.
 """
 
 import re
@@ -13,10 +13,10 @@ from itertools import islice
 from xml.etree.ElementTree import Element, XMLPullParser
 
 from openpyxl.utils import column_index_from_string
-from openpyxl.utils.escape import unescape
 
 from mbt_planner.language import tr
 from mbt_planner.workbook.cells import EPOCH_1900, EPOCH_1904, Cell, Line, Sheet, Unreadable, is_blank
+from mbt_planner.workbook.escapes import unescape
 from mbt_planner.workbook.formats.limits import MOST_ROWS, check_rows, cut_short
 from mbt_planner.workbook.formats.package import Package
 from mbt_planner.workbook.formats.serials import TimeFormat, formatted_number, time_format
@@ -63,12 +63,13 @@ class _Book:
     def sheets(self) -> list[Sheet]:
         sheets = []
         for sheet in self._root.iterfind("{*}sheets/{*}sheet"):
-            kind, part = self._links[next(sheet.attrib[key] for key in sheet.attrib if key.endswith("}id"))]
-            if kind != "worksheet":
+            link_id = next(sheet.attrib[key] for key in sheet.attrib if key.endswith("}id"))
+            if not link_id or self._links[link_id].kind != "worksheet":  # an old macro module has no link
                 continue
+            part = self._links[link_id].part
             if self._package.size(part) > MOST_ROWS * _SHORTEST_ROW:
                 self._outline(part)  # refuses too many rows before anything is parsed
-            name = _unescape(sheet.attrib["name"])
+            name = unescape(sheet.attrib["name"])
             last = _LAST_COLUMN.search(next(self._package.chunks(part)))
             width = _column(last[1].decode()) + 1 if last else None
             sheets.append(Sheet(name, partial(self._lines, name, part), self._epoch, width))
@@ -142,7 +143,7 @@ class _Book:
             case "s":
                 return self._strings[int(value)]
             case "str":
-                return _unescape(value)
+                return unescape(value)
             case "e":
                 return error_cell(value)
             case "b":
@@ -158,7 +159,7 @@ class _Book:
     def _text(self, item: Element) -> str:
         """Its runs, without the phonetic guides that East Asian Excel keeps beside them."""
         runs = [item, *item.findall(f"{self._namespace}r")]
-        return _unescape("".join(run.findtext(f"{self._namespace}t", "") for run in runs))
+        return unescape("".join(run.findtext(f"{self._namespace}t", "") for run in runs))
 
 
 def _elements(chunks: Iterable[bytes], tag: str) -> Iterator[Element]:
@@ -173,10 +174,3 @@ def _elements(chunks: Iterable[bytes], tag: str) -> Iterator[Element]:
 
 def _column(letters: str) -> int:
     return column_index_from_string(letters) - 1
-
-
-def _unescape(text: str) -> str:
-    """XML cannot hold control characters, so a workbook writes them as _x0007_."""
-    if "_x" not in text:
-        return text
-    return unescape(text).encode("utf-16", "surrogatepass").decode("utf-16", "replace")

@@ -12,6 +12,7 @@ from mbt_planner.workbook.captions import spellings
 from mbt_planner.workbook.cells import Cell, Unreadable
 from mbt_planner.workbook.columns import Kind
 from mbt_planner.workbook.errors import UnreadableError
+from mbt_planner.workbook.escapes import escape
 from mbt_planner.workbook.names import name_key
 from mbt_planner.workbook.values import clocks, dates, numbers
 
@@ -78,9 +79,11 @@ def as_text(cell: Cell) -> str:
 
 def _text(cell: Cell) -> str:
     text = as_text(cell)
-    if len(text) > _LONGEST_TEXT:
+    # openpyxl would cut it short after escaping, which makes one character seven at most.
+    if 7 * len(text) > _LONGEST_TEXT and (excess := len(escape(text)) - _LONGEST_TEXT) > 0:
+        remedy = tr("Shorten it to {number:,} characters.")
         raise UnreadableError(
-            tr("is too long"), tr("Shorten it to {number:,} characters.").format(number=_LONGEST_TEXT)
+            tr("is too long"), remedy.format(number=max(len(text) - excess, _LONGEST_TEXT // 7))
         )
     return text
 

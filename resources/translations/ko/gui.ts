@@ -2493,6 +2493,10 @@ The paper&apos;s rule takes the greatest.</source>
         <translation>확정할 값({sign} 표시)을 선택하세요.</translation>
     </message>
     <message>
+        <source>The copied cells have a stray quotation mark. Nothing was pasted.</source>
+        <translation>복사한 셀에 짝이 맞지 않는 따옴표가 있어 붙여 넣지 않았습니다.</translation>
+    </message>
+    <message>
         <source>The copied cells, {rows} by {columns}, do not fit there. Nothing was pasted.</source>
         <translation>복사한 셀({rows}행 × {columns}열)이 그 자리에 맞지 않아 붙여넣지 않았습니다.</translation>
     </message>

@@ -1531,12 +1531,12 @@
         <translation>다시 복사하거나 내보내세요.</translation>
     </message>
     <message>
-        <source>Row {number:,} has a quotation mark that is not closed, or the file is cut short.</source>
-        <translation>{number:,}행에 닫히지 않은 따옴표가 있거나 파일이 잘렸습니다.</translation>
+        <source>Row {number:,} has a stray quotation mark or an overlong cell, or the file is cut short.</source>
+        <translation>{number:,}행에 짝이 맞지 않는 따옴표나 너무 긴 셀이 있거나, 파일이 중간에 잘렸습니다.</translation>
     </message>
     <message>
-        <source>Remove the mark, or export the file again.</source>
-        <translation>따옴표를 지우거나 파일을 다시 내보내세요.</translation>
+        <source>Correct the row, or export the file again.</source>
+        <translation>그 행을 고치거나 파일을 다시 내보내세요.</translation>
     </message>
     <message>
         <source>Export a shorter period.</source>
