@@ -51,14 +51,14 @@ class Studio:
 
     def wait(self) -> None:
         QTest.qWait(400)
-        while not self.window.jobs.is_idle or self.window.planning.is_running:
+        while not self.window.jobs.is_idle or self.window.flows.planning.is_running:
             QApplication.processEvents()
 
     def open(self, path: Path, policy: str) -> None:
         if self.document.is_open:
             self.document.mark_saved(self.document.plan)
         self.window.desk.preferences.store("policy", policy)
-        self.window.opening.open([path])
+        self.window.flows.opening.open([path])
         self.wait()
         self.wait()
 
@@ -112,7 +112,7 @@ def next_morning(studio: Studio, folder: Path) -> None:
     plan = studio.document.plan
     pin = next(lot for lot in plan.lots if lot.start > plan.problem.horizon.start + 2 * DAY)
     studio.document.select(Selection.of_lots(pin))
-    studio.window.editing.toggle_pin()
+    studio.window.flows.editing.toggle_pin()
     studio.now = plan.problem.horizon.start + DAY + HOUR
     rush = replace(
         plan.problem.orders[0], lot="RUSH", oven=pin.oven, start=pin.start + HOUR, end=pin.start + 3 * HOUR

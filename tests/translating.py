@@ -4,7 +4,7 @@
 
 That adds new texts to resources/translations, drops old ones, and lists what is left to do. Translate with
 Qt Linguist or any editor. A text that must stay English, such as a key in a stored file, gets the comment
-`# English` on its line. So does a whole module, as its last line.
+`# English` on its line. Modules that are full of them are listed in `_HOLD_ENGLISH_NAMES`.
 """
 
 import ast
@@ -24,6 +24,15 @@ PARTS = ("model", "policies", "workbook", "analysis", "storage", "printing", "cl
 
 _PROSE = re.compile(r"[A-Za-z']{2,}[,.:;]? [A-Za-z]{2,}|^\W*[A-Z][a-z]{2,}\W*$")
 _FOR_PROGRAMMERS = {"ValueError", "RuntimeError", "TypeVar", "compile", "QKeySequence"}
+_HOLD_ENGLISH_NAMES = {
+    PACKAGE / f"{module}.py"
+    for module in (
+        *("__init__", "workbook/__init__"),  # of Python objects
+        *("workbook/captions", "workbook/columns", "workbook/schema", "workbook/settings"),  # of the format
+        *("workbook/finding/suggesting", "workbook/formats/xml_2003"),  # found in other people's files
+        *("analysis/study/design", "analysis/study/readings", "analysis/study/figures"),  # in CSV and SVG
+    )
+}
 
 
 def sources_of(part):
@@ -76,8 +85,7 @@ def faults_in_code(path, known):
     code = path.read_text(encoding="utf-8")
     lines, tree = code.splitlines(), ast.parse(code)
     parents = {child: node for node in ast.walk(tree) for child in ast.iter_child_nodes(node)}
-    if lines and lines[-1].startswith("# English"):
-        return
+    may_hold_english = path in _HOLD_ENGLISH_NAMES
     for node in ast.walk(tree):
         where = f"{path.relative_to(path.parents[1])}:{getattr(node, 'lineno', 0)}"
         if _called(node) == "tr":
@@ -86,9 +94,7 @@ def faults_in_code(path, known):
                 yield f"{where}: lupdate cannot see this text. Give tr a plain literal, outside any f-string."
             elif not _is_filled_rightly(node, texts[0], parents):
                 yield f"{where}: format does not fill exactly the placeholders of {texts[0]!r}"
-        elif _is_bare_prose(node, parents) and "# English" not in "".join(
-            lines[node.lineno - 1 : node.end_lineno]
-        ):
+        elif _is_bare_prose(node, parents) and not (may_hold_english or _is_marked(node, lines)):
             yield f"{where}: not passed to tr: {node.value!r}"
 
 
@@ -98,6 +104,10 @@ def faults_in(part, catalogue):
         *(fault for path in sources_of(part) for fault in faults_in_code(path, known)),
         *faults_in_catalogue(catalogue),
     ]
+
+
+def _is_marked(node, lines):
+    return any("# English" in line for line in lines[node.lineno - 1 : node.end_lineno])
 
 
 def _called(node):

@@ -24,9 +24,8 @@ def run(paths: Sequence[Path], start: Minute | None) -> int:
     application.setApplicationName("MBT Planner")  # English
     application.setWindowIcon(QIcon(str(resource("icons/program.svg"))))
     qts_own_texts = QTranslator(application)
-    if qts_own_texts.load(
-        f"qtbase_{language()}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-    ):
+    qts_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    if qts_own_texts.load(f"qtbase_{language()}", qts_folder):
         application.installTranslator(qts_own_texts)
     home = home_folder()
     start_log(home)
@@ -40,7 +39,7 @@ def run(paths: Sequence[Path], start: Minute | None) -> int:
     window.prepare_workspace()
     share_the_interpreter(application)
     if paths:
-        window.opening.open(paths, start)
+        window.flows.opening.open(paths, start)
     return application.exec()
 
 

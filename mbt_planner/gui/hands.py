@@ -28,7 +28,7 @@ class Hands(QObject):
             or (isinstance(focused, QAbstractButton) and focused.isDown())
             or QApplication.activeModalWidget()
             or QApplication.activePopupWidget()
-            or open_cell_editor()
+            or _open_cell_editor()
         )
 
     def are_aiming(self) -> bool:
@@ -40,7 +40,13 @@ class Hands(QObject):
         return False
 
 
-def open_cell_editor() -> QAbstractItemView | None:
+def finish_typing() -> None:
+    """A shortcut does not take the focus, so a cell's text would otherwise be left out."""
+    if view := _open_cell_editor():
+        view.setFocus()
+
+
+def _open_cell_editor() -> QAbstractItemView | None:
     """The table in one of whose cells the planner is typing."""
     focused = QApplication.focusWidget()
     viewport = focused.parentWidget() if focused else None

@@ -97,6 +97,9 @@ class Jobs(QObject):
     def is_idle(self) -> bool:
         return not self._running
 
+    def is_running(self, job: Job | None) -> bool:
+        return job is not None and job in self.in_lane(job.lane)
+
     def in_lane(self, lane: Lane) -> list[Job]:
         return [job for job in self._running if job.lane is lane and not job.is_discarded]
 

@@ -18,9 +18,7 @@ def run_window(paths: Sequence[Path], start: Minute | None = None) -> int:
     try:
         from mbt_planner.gui.application import run
     except ImportError as error:
-        print(
-            tr("The window cannot start, because a library is missing: {error}").format(error=error),
-            file=sys.stderr,
-        )
+        reason = tr("The window cannot start, because a library is missing: {error}").format(error=error)
+        print(reason, file=sys.stderr)
         return _CANNOT_START
     return run(paths, start)

@@ -1,32 +1,34 @@
 """What the window says in passing: progress in the status bar, and a short message over the work."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QLabel, QProgressBar, QWidget
 
-from mbt_planner.gui.jobs import Jobs
+from mbt_planner.gui.jobs import Job, Jobs
 from mbt_planner.gui.look.widgets import label, row
 
 _STEPS = 1000
 
 
 class Progress(QWidget):
-    def __init__(self, jobs: Jobs) -> None:
+    def __init__(self, jobs: Jobs, watched: Callable[[], Job | None]) -> None:
         super().__init__()
-        self._jobs = jobs
-        self.step, self.bar = label(look="muted"), QProgressBar()
-        self.bar.setTextVisible(False)
-        self.bar.setFixedWidth(140)
-        self.setLayout(row(self.step, self.bar, margins=(6, 0)))
-        jobs.changed.connect(self._refresh)
-        self._refresh()
+        self._watched = watched
+        self._step, self._bar = label(look="muted"), QProgressBar()
+        self._bar.setTextVisible(False)
+        self._bar.setFixedWidth(140)
+        self.setLayout(row(self._step, self._bar, margins=(6, 0)))
+        jobs.changed.connect(self.refresh)
+        self.refresh()
 
-    def _refresh(self) -> None:
-        job = self._jobs.shown
-        self.bar.setVisible(job is not None)
-        self.step.setText(f"{job.step or job.title}…" if job else "")
+    def refresh(self) -> None:
+        job = self._watched()
+        self._bar.setVisible(job is not None)
+        self._step.setText(f"{job.step or job.title}…" if job else "")
         if job:
-            self.bar.setRange(0, 0 if job.share is None else _STEPS)
-            self.bar.setValue(round((job.share or 0) * _STEPS))
+            self._bar.setRange(0, 0 if job.share is None else _STEPS)
+            self._bar.setValue(round((job.share or 0) * _STEPS))
 
 
 class Toast(QLabel):

@@ -1,25 +1,21 @@
 """The views of an open plan, laid out and connected to the edits that they ask for."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QMenu, QSplitter, QTabWidget, QWidget
 
 from mbt_planner.gui.commands.actions import Commands, Tab
+from mbt_planner.gui.commands.effects import Effects
 from mbt_planner.gui.costs.panel import CostPanel
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.floor.tab import FloorTab
-from mbt_planner.gui.flows.editing import Editing
-from mbt_planner.gui.flows.floor import FloorWork
+from mbt_planner.gui.flows.bundle import Flows
 from mbt_planner.gui.flows.rivals import Rivals
 from mbt_planner.gui.gantt.gantt import Gantt
 from mbt_planner.gui.gantt.pane import GanttPane
-from mbt_planner.gui.hands import Hands
 from mbt_planner.gui.look.widgets import column
 from mbt_planner.gui.plant.editor import PlantEditor
-from mbt_planner.gui.state.draft import Draft
 from mbt_planner.gui.tables.compare import ComparePane
 from mbt_planner.gui.tables.findings import FindingsTable
 from mbt_planner.gui.tables.lots import LotsTable
@@ -33,9 +29,7 @@ _ROOM_TO_WORK = 250  # pixels, for the tabs that need more than a few rows
 
 
 class Workspace(QWidget):
-    def __init__(
-        self, desk: Desk, editing: Editing, draft: Draft, do: Commands, floor: FloorWork, hands: Hands
-    ) -> None:
+    def __init__(self, desk: Desk, flows: Flows, do: Commands) -> None:
         super().__init__()
         document = self._document = desk.document
         self._preferences = desk.preferences
@@ -46,8 +40,8 @@ class Workspace(QWidget):
         self.costs = CostPanel(document)
         self.lots, self.windows = LotsTable(document), WindowsTable(document)
         self.stock, self.findings = StockTable(document), FindingsTable(document)
-        self.compare, self.plant = ComparePane(document, Rivals(desk)), PlantEditor(desk, draft)
-        self.floor = FloorTab(desk, do, floor)
+        self.compare, self.plant = ComparePane(document, Rivals(desk)), PlantEditor(desk, flows.draft)
+        self.floor = FloorTab(desk, do, flows.floor)
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
         self.tabs.tabBar().setDrawBase(False)
@@ -63,7 +57,7 @@ class Workspace(QWidget):
             splitter.restoreState(self._preferences.layout(key))
         self.setLayout(column(columns))
 
-        hands.watch(lambda: self.pane.mouse.is_pressed, [gantt.view.viewport(), self.costs])
+        flows.hands.watch(lambda: self.pane.mouse.is_pressed, [gantt.view.viewport(), self.costs])
         for plot in (gantt.view, self.pane.stock_chart.plot):
             plot.setAcceptDrops(False)  # so that a dropped file reaches the window
         for holder in (gantt.view, self.lots, self.windows):
@@ -73,17 +67,17 @@ class Workspace(QWidget):
 
         document.opened.connect(gantt.view.setFocus)
         gantt.menu_requested.connect(self._show_menu)
-        gantt.dropped.connect(editing.move)
-        gantt.activated.connect(editing.open_at)
-        self.costs.use_requested.connect(editing.use)
-        self.lots.typed.connect(editing.type_into)
+        gantt.dropped.connect(flows.editing.move)
+        gantt.activated.connect(flows.editing.open_at)
+        self.costs.use_requested.connect(flows.editing.use)
+        self.lots.typed.connect(flows.editing.type_into)
         self.compare.rival_shown.connect(gantt.compare_with)
-        self.compare.adopt_requested.connect(editing.adopt)
+        self.compare.adopt_requested.connect(flows.editing.adopt)
         self.tabs.currentChanged.connect(self._make_room)
         document.changed.connect(self._count_findings)
 
     @property
-    def effects(self) -> dict[QAction, Callable[[], object]]:
+    def effects(self) -> Effects:
         """What the commands that only change the view do."""
         do, gantt = self._do, self.gantt
         return {
@@ -127,8 +121,7 @@ class Workspace(QWidget):
 
     def _parts(self) -> list[QWidget]:
         page = self.tabs.currentWidget()
-        inner: dict[QWidget, QWidget] = {self.compare: self.compare.table, self.plant: self.plant.sheet}
-        return [self.gantt.view, self.costs, inner.get(page, page)]
+        return [self.gantt.view, self.costs, self.plant.sheet if page is self.plant else page]
 
     def _make_room(self) -> None:
         """Borrows it from the Gantt, and gives it back."""

@@ -10,7 +10,9 @@ from mbt_planner.policies.best import BEST, plan_best
 from mbt_planner.policies.handover import hand_over
 from mbt_planner.policies.long_run.policy import LONG_RUN, plan_long_run
 from mbt_planner.policies.long_run.routine import DAILY, Routine
-from mbt_planner.policies.rules import RULES, fill_by_rule
+from mbt_planner.policies.rules import PAPER, RULES, fill_by_rule
+
+__all__ = ["BEST", "DEFAULT_POLICY", "LONG_RUN", "PAPER", "POLICIES", "plan"]
 
 
 @dataclass(frozen=True)
@@ -20,14 +22,18 @@ class Policy:
     """What it takes in each window, in words that complete "takes …"."""
     searches: bool = False
     """Whether it improves its plan over time, and bounds the gain."""
+    stand_in: str | None = None
+    """For one that is slow to give its first plan: the rule whose plan may be shown until then."""
 
 
 POLICIES = {
     BEST: Policy(tr("Best"), tr("what earns most over the whole plan"), searches=True),
     LONG_RUN: Policy(
-        tr("Long run"), tr("what earns most over the days ahead, when the plan is redone each morning")
+        tr("Long run"),
+        tr("what earns most over the days ahead, when the plan is redone each morning"),
+        stand_in=PAPER,
     ),
-    "paper": Policy(tr("Paper's rule"), tr("the greatest index I")),
+    PAPER: Policy(tr("Paper's rule"), tr("the greatest index I")),
     "stock-first": Policy(tr("Stock first"), tr("the most stock")),
     "value-first": Policy(tr("Value first"), tr("the greatest unit saving")),
 }

@@ -16,7 +16,7 @@ from mbt_planner.model.tasks import StoppedError, Watcher
 from mbt_planner.policies.deadline import Deadline
 from mbt_planner.policies.handover import BrokenRuleError, hand_over
 from mbt_planner.policies.optimiser.standing import ROUNDING, Result, Standing
-from mbt_planner.policies.rules import RULES, fill_by_rule
+from mbt_planner.policies.rules import PAPER, RULES, fill_by_rule
 from mbt_planner.policies.salvage import salvage
 
 BEST = "best"
@@ -82,7 +82,7 @@ def _quick_plans(current: Plan, fixed: Plan, watcher: Watcher) -> Iterator[list[
     if kept := salvage(current):
         yield kept
         as_pins = fixed.with_lots([*fixed.lots, *(replace(lot, pinned=True) for lot in kept)])
-        yield kept + fill_by_rule(as_pins, RULES["paper"], watcher)
+        yield kept + fill_by_rule(as_pins, RULES[PAPER], watcher)
     for preference in RULES.values():
         yield fill_by_rule(fixed, preference, watcher)
 

@@ -12,8 +12,9 @@ from mbt_planner.model.weighing.sweep import Sweep
 
 Preference: TypeAlias = Callable[[Candidate], float]
 
+PAPER = "paper"
 RULES: dict[str, Preference] = {
-    "paper": lambda candidate: round(candidate.index, 6),
+    PAPER: lambda candidate: round(candidate.index, 6),
     "stock-first": lambda candidate: candidate.available,
     "value-first": lambda candidate: candidate.product.unit_saving,
 }

@@ -45,5 +45,3 @@ __all__ = [
     "to_tables",
     "write_template",
 ]
-
-# English

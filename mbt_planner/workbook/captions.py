@@ -104,6 +104,3 @@ def caption(name: str) -> str:
 def spellings(name: str) -> tuple[str, ...]:
     """One of the format's English names, in every language."""
     return (name, KOREAN[name]) if name in KOREAN else (name,)
-
-
-# English

@@ -131,6 +131,3 @@ class Layout:
 
     def entry(self, name: Cell) -> Column | None:
         return self.by_entry.get(title_key(name))
-
-
-# English titles and synonyms: `captions` has the titles in Korean.

@@ -186,6 +186,3 @@ LAYOUTS = {
     ),
 }
 # fmt: on
-
-
-# English titles and synonyms: `captions` has the titles in Korean.

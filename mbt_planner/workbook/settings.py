@@ -57,6 +57,3 @@ MARKER_ENTRIES = (
     Column("policy", "Policy", Kind.LABEL, tr("The policy that last planned it.")),
     Column("last_serial", "Last lot number", Kind.COUNT, tr("The number in the newest rework lot's name.")),
 )
-
-
-# English titles and synonyms: `captions` has the titles in Korean.

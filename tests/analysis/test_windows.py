@@ -66,7 +66,7 @@ def test_with_nothing_to_replay_it_offers_a_synthetic_month_and_closing_stops_it
 
 def test_the_study_shows_its_tables_and_saves_them(planner, runs, monkeypatch, tmp_path):
     monkeypatch.setattr(study, "run_study", lambda watcher: runs)
-    study.open_study(planner.window.desk)
+    planner.window.do.study.trigger()
     window = planner.window.findChild(study.StudyWindow)
     planner.wait()
 

@@ -52,7 +52,7 @@ def time_stalls(title, window, begin, each_tick=lambda: None):
     def tick():
         ticks.append(perf_counter())
         each_tick()
-        if window.jobs.is_idle and not window.planning.is_running and len(ticks) > 3:
+        if window.jobs.is_idle and not window.flows.planning.is_running and len(ticks) > 3:
             loop.quit()
 
     timer = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
@@ -90,12 +90,14 @@ def time_edits(window):
     lots = document.plan.lots[:: max(1, len(document.plan.lots) // 30)][:30]
     time_until_painted("select a lot", lambda i: document.select(Selection.of_lots(lots[i])), len(lots))
     smaller = [Proposal([replace(lot, quantity=lot.quantity - 1)]) for lot in lots]
-    time_until_painted("edit a lot, with autosave", lambda i: window.editing.move(smaller[i]), len(lots))
+    time_until_painted(
+        "edit a lot, with autosave", lambda i: window.flows.editing.move(smaller[i]), len(lots)
+    )
     time_until_painted("undo", lambda _: window.do.undo.trigger(), len(lots))
-    first, *others = window.draft.rows(Table.PRODUCTS)
+    first, *others = window.flows.draft.rows(Table.PRODUCTS)
 
     def reprice(index):
-        window.draft.edit(Table.PRODUCTS, [{**first, "unit_saving": 50 + index}, *others])
+        window.flows.draft.edit(Table.PRODUCTS, [{**first, "unit_saving": 50 + index}, *others])
 
     time_until_painted("edit plant data", reprice, 10)
 
@@ -117,20 +119,20 @@ def main():
         share_the_interpreter(application)
         print(f"{arguments.workbook.name} on {application.platformName()}, in milliseconds")
         print(f"{'':34}{'median':>8}{'95%':>8}{'worst':>8}{'CPU':>8}")
-        time_stalls("stall: opening", window, lambda: window.opening.open([arguments.workbook]))
+        time_stalls("stall: opening", window, lambda: window.flows.opening.open([arguments.workbook]))
         time_frames(window)
         time_edits(window)
         QTimer.singleShot(1000 * arguments.search, window.jobs.stop)
         time_stalls(
             "stall: best, panning",
             window,
-            lambda: window.planning.choose("best"),
+            lambda: window.flows.planning.choose("best"),
             lambda: window.workspace.gantt.view.pan(1, 0),
         )
         window.document.change_source(
             window.document.source, replace(window.document.source, save_path=Path(home, "a.xlsx"))
         )
-        time_stalls("stall: saving", window, window.saving.save)
+        time_stalls("stall: saving", window, window.flows.saving.save)
         window.jobs.shut_down()
 
 

@@ -13,9 +13,9 @@ from mbt_planner.gui.state.proposals import Proposal
 if __name__ == "__main__":
     application = QApplication([])
     window = MainWindow(Path(sys.argv[1]), lambda: 0)
-    window.opening.open([Path(sys.argv[2])])
+    window.flows.opening.open([Path(sys.argv[2])])
     while not (window.document.is_open and window.document.plan.lots):
         application.processEvents()
-    window.editing.move(Proposal([replace(window.document.plan.lots[0], quantity=9_123, note="메모")]))
+    window.flows.editing.move(Proposal([replace(window.document.plan.lots[0], quantity=9_123, note="메모")]))
     print("edited", flush=True)
     time.sleep(60)

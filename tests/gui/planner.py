@@ -64,7 +64,7 @@ class Planner:
 
     def wait(self):
         def is_idle():
-            return self.window.jobs.is_idle and not self.window.planning.is_running
+            return self.window.jobs.is_idle and not self.window.flows.planning.is_running
 
         QApplication.processEvents()
         self.qtbot.waitUntil(is_idle, timeout=PATIENCE)
@@ -73,7 +73,7 @@ class Planner:
     def abandon(self):
         """Closes without a question."""
         self.window.jobs.shut_down()
-        self.window.draft.discard()
+        self.window.flows.draft.discard()
         if self.document.is_open:
             self.document.mark_saved(self.plan)
         self.window.close()

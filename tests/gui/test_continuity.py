@@ -110,7 +110,7 @@ def test_an_unfinished_edit_outlasts_a_move_of_the_start(new_planner, tmp_path):
     sheet = sheet_of(planner, Table.DOWNTIME)
     planner.type_in_cell(sheet, sheet.model().rowCount() - 1, 0, "MBT-001")
     start_now(planner, MONDAY + DAY)
-    assert planner.window.draft.is_waiting
+    assert planner.window.flows.draft.is_waiting
 
 
 def test_typing_a_later_plan_start_says_which_lots_it_passes_over(new_planner, tmp_path):

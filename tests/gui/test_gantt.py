@@ -170,7 +170,7 @@ def test_a_re_plan_leaves_a_pinned_bar_where_it_is(new_planner, policy):
     planner.drag(lot, "MBT-02", at("02:00", day=1))
     pin = planner.plan.by_name[lot.name]
     assert pin.start == at("02:00", day=1)
-    planner.window.planning.choose(policy)
+    planner.window.flows.planning.choose(policy)
     planner.wait()
     assert (planner.plan.policy, planner.plan.by_name[lot.name]) == (policy, pin)
 

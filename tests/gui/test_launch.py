@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 
@@ -38,3 +39,26 @@ def test_the_window_shows_before_the_heavy_libraries_load(tmp_path):
         subprocess.run([sys.executable, "-c", code, tmp_path], capture_output=True, check=True).stdout
         == b"\n"
     )
+
+
+_UNTIL_THE_SAMPLE_SHOWS = """
+import sys
+from mbt_planner.__main__ import main
+from mbt_planner.gui.flows.planning import Planning
+from mbt_planner.gui.main_window import MainWindow
+
+def plan_nothing(planning):
+    (window,) = MainWindow.open_windows
+    print(window.document.source.name)
+    window.close()
+
+Planning.plan_what_was_opened = plan_nothing
+sys.exit(main())
+"""
+
+
+def test_the_program_opens_the_file_that_it_is_given_and_ends_with_its_window(tmp_path):
+    command = [sys.executable, "-c", _UNTIL_THE_SAMPLE_SHOWS, "--sample", "week"]
+    environment = {**os.environ, "MBT_PLANNER_HOME": str(tmp_path)}
+    ended = subprocess.run(command, env=environment, capture_output=True, check=True, timeout=120)
+    assert ended.stdout == b"week.xlsx\n"

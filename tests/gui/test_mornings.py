@@ -156,11 +156,11 @@ def test_with_no_plan_start_it_asks_when_the_stock_was_counted_and_offers_now(ne
 
 def test_a_source_that_changes_on_disk_is_offered_for_reloading(new_planner, tmp_path, qtbot):
     planner = first_morning(new_planner, tmp_path)
-    planner.window.watching.look()
+    planner.window.flows.watching.look()
     planner.wait()
     assert planner.banner(Topic.SOURCE) is None
     write_schedule(tmp_path / "monday.xlsx", WEEK.orders[:-1], MONDAY)
-    planner.window.watching.look()
+    planner.window.flows.watching.look()
     qtbot.waitUntil(lambda: "Reload" in words_in(planner.window.desk.banners), timeout=PATIENCE)
     with planner.answering("Plan"):
         press_button(planner.banner(Topic.SOURCE), "Reload")

@@ -123,7 +123,7 @@ def test_stop_in_the_middle_of_reading_leaves_the_open_plan(example, halfway):
 def test_stop_in_the_middle_of_a_search_keeps_the_best_plan_so_far(planner, qtbot):
     planner.open_sample("month")
     rule = planner.document.figures.assessment.totals.gain
-    planner.window.planning.choose("best")
+    planner.window.flows.planning.choose("best")
     qtbot.waitUntil(lambda: planner.plan.policy == "best", timeout=PATIENCE)
     planner.key(Key.Key_Escape)
     planner.wait()
@@ -186,7 +186,7 @@ def test_an_edit_during_a_save_is_still_unsaved_after_it(edited, halfway, tmp_pa
 
 def test_a_plan_for_data_that_has_since_changed_is_discarded(example, halfway):
     halfway.hold("Planning")
-    example.window.planning.choose("value-first")
+    example.window.flows.planning.choose("value-first")
     halfway.wait()
     example.drag(example.plan.lots[1], "MBT-01", at("16:30"))
     plan = example.plan
@@ -198,7 +198,7 @@ def test_a_plan_for_data_that_has_since_changed_is_discarded(example, halfway):
 def test_a_better_plan_waits_until_the_planner_lets_go(example, qtbot):
     plan, point = example.plan, example.middle_of(example.plan.lots[1])
     example.hold(point, point + QPoint(1, 0))
-    example.window.planning.choose("value-first")
+    example.window.flows.planning.choose("value-first")
     qtbot.waitUntil(lambda: example.window.jobs.is_idle, timeout=PATIENCE)
     assert example.plan is plan
     example.let_go(point)

@@ -63,7 +63,7 @@ def test_waiting_changes_are_never_dropped_unasked(own):
         own.window.close()
     assert own.window.isVisible()
     own.key(Key.Key_Z, CTRL)
-    assert not own.window.draft.is_waiting
+    assert not own.window.flows.draft.is_waiting
 
 
 def test_rows_pasted_from_excel_are_one_step_and_can_be_deleted(own):

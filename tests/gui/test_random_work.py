@@ -81,7 +81,11 @@ class Work:
 
     def use(self):
         self.pick_window()
-        if cards := [card for card in self.planner.workspace.costs.candidates.shown if card.use.isVisible()]:
+        if cards := [
+            card
+            for card in self.planner.workspace.costs.alternatives.candidates.shown
+            if card.use.isVisible()
+        ]:
             QTest.mouseClick(self.rng.choice(cards).use, LEFT)
 
     def edit_plant(self):
@@ -103,7 +107,7 @@ class Work:
         self.planner.key(Key.Key_Y, CTRL)
 
     def replan(self):
-        self.planner.window.planning.choose(self.rng.choice(["paper", "stock-first", "value-first"]))
+        self.planner.window.flows.planning.choose(self.rng.choice(["paper", "stock-first", "value-first"]))
 
     def save(self):
         self.planner.key(Key.Key_S, CTRL)
@@ -123,7 +127,7 @@ def assert_screen_matches_a_fresh_check(planner):
     shown = sum(float(lots.text(row, 6).replace(",", "").replace("−", "-")) for row in range(lots.rowCount()))
     assert shown == pytest.approx(checked.totals.gain, abs=0.005 * len(fresh.lots))
     if planner.document.is_modified:
-        assert planner.window.autosaving.autosave.read() == fresh
+        assert planner.window.flows.autosaving.autosave.read() == fresh
 
 
 @pytest.mark.parametrize("seed", [1, 2])

@@ -17,7 +17,8 @@ Key = Qt.Key
 
 def page(planner, title):
     planner.show_tab("Shop floor")
-    planner.workspace.floor.show_page(title)
+    titles = planner.workspace.floor.titles
+    titles.setCurrentItem(*titles.findItems(title, Qt.MatchFlag.MatchExactly))
     return getattr(planner.workspace.floor, title.lower().replace(" ", "_"))
 
 
@@ -77,7 +78,7 @@ def test_measured_figures_join_an_edit_that_is_waiting(example):
     example.type_in_cell(sheet_of(example, Table.PRODUCTS), 3, 1, "4")  # a new product, with no name yet
     with example.answering(take_the_rate):
         press_button(page(example, "Results"), "Measured figures…")
-    first, *_, unnamed = example.window.draft.rows(Table.PRODUCTS)
+    first, *_, unnamed = example.window.flows.draft.rows(Table.PRODUCTS)
     assert (first["rework_rate"], unnamed) == (
         round(100 / example.plan.problem.orders[0].quantity, 4),
         {"burn_in": "4"},

@@ -93,3 +93,9 @@ def test_only_the_pages_asked_for_are_printed(example, tmp_path, monkeypatch, fi
     print_with(example, choose_pages)
     assert pages == printed
     assert ("ends with page 2" in example.said) == (not printed)
+
+
+def test_find_stays_in_sight_on_a_small_screen(example):
+    example.window.resize(960, 540)
+    example.wait()
+    assert (example.window.width(), example.window.find_box.isVisible()) == (960, True)

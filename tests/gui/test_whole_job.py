@@ -16,7 +16,7 @@ PAPERS_PLAN = [
 
 
 def candidates(planner):
-    cards = planner.workspace.costs.candidates.shown
+    cards = planner.workspace.costs.alternatives.candidates.shown
     return {card.product.text(): [value.text() for value in card.amounts.values.values()] for card in cards}
 
 
@@ -36,7 +36,7 @@ def test_open_plan_ask_why_overrule_save_and_reopen(new_planner, tmp_path):
         "GDDR6": ["19,600.00", "747.60", "300.00", "18,552.40"],
     }
     assert "setup out 1 h 30 min" in words_in(costs)
-    costs.stretches.setFocus()
+    costs.alternatives.stretches.setFocus()
     planner.key(Qt.Key.Key_Down)
     assert "LPDDR5: needs 450 min, has 360" in words_in(costs)
     planner.click(planner.point("MBT-02", at("15:30")))
@@ -83,13 +83,16 @@ def test_the_start_page_opens_a_sample(planner):
 
 def test_using_a_candidate_does_what_the_panel_said(example):
     example.click(example.point("MBT-01", at("18:00")))
-    press_button(example.workspace.costs.candidates.shown[1], "Use")
+    press_button(example.workspace.costs.alternatives.candidates.shown[1], "Use")
     assert example.places()[0][:3] == ("MBT-01", "LPDDR5", 7_000)
     assert example.plan.lots[0].pinned
     before = example.document.figures.assessment.totals.gain
-    assert "DDR5 has the highest index. Using it here would add" in example.workspace.costs.why_not.text()
-    promised = example.workspace.costs.why_not.text()
-    press_button(example.workspace.costs.candidates.shown[0], "Use")
+    assert (
+        "DDR5 has the highest index. Using it here would add"
+        in example.workspace.costs.alternatives.why_not.text()
+    )
+    promised = example.workspace.costs.alternatives.why_not.text()
+    press_button(example.workspace.costs.alternatives.candidates.shown[0], "Use")
     assert f"add {example.document.figures.assessment.totals.gain - before:,.2f} to the plan" in promised
 
 
@@ -98,7 +101,7 @@ def test_best_says_how_good_it_is_and_why_it_passes_over_the_highest_index(new_p
     assert "Gain 201,844\n+50% on the paper's rule, proven best" in words_in(planner.window.header)
     assert not planner.window.do.undo.isEnabled()
     planner.click(planner.middle_of(planner.plan.lots[0]))
-    reason = planner.workspace.costs.why_not.text()
+    reason = planner.workspace.costs.alternatives.why_not.text()
     assert reason.startswith("DDR5 has the highest index. Using it here would cost the plan ")
     assert "(LPDDR5 on MBT-01) is dropped" in reason
 
@@ -123,7 +126,7 @@ def test_by_default_a_rules_plan_shows_at_once_and_long_runs_follows(new_planner
     assert (shown, planner.window.policy.currentData()) == ([None, "paper", "long-run"], "long-run")
     for window in planner.plan.shown_windows:
         planner.document.select(Selection.of_window(window))
-        if "a unit left in stock should still earn" in planner.workspace.costs.why_not.text():
+        if "a unit left in stock should still earn" in planner.workspace.costs.alternatives.why_not.text():
             break
     else:
         pytest.fail("no window says why stock is held back")

@@ -151,6 +151,3 @@ def problem_for(setting: Setting, seed: int) -> Problem:
     stock = tuple(StockEntry(name, int(random.uniform(*_OPENING_LOTS) * _LOT.max_lot)) for name in _PRODUCTS)
     problem = schedule(plant, stock, LINES["small"], random, _DAYS)
     return replace(problem, orders=tuple(replace(order, rejects=None) for order in problem.orders))
-
-
-# English names of the settings, as runs.csv has them.

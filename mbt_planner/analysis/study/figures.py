@@ -8,8 +8,10 @@ from math import ceil, floor, log10
 from mbt_planner.analysis.study.design import Experiment
 from mbt_planner.analysis.study.experiments import COMPARED
 from mbt_planner.analysis.study.tables import Means
+from mbt_planner.model.wording import text_width
 
 WIDTH, HEIGHT = 1080, 320
+_FONT_SIZE = 12
 _LEFT, _TOP, _BOTTOM, _GAP = 68, 56, 262, 24
 _DASHES = dict(zip(COMPARED, ("none", "7 4", "2 4", "none"), strict=True))
 """The rules often score alike, and one line must not hide another."""
@@ -40,7 +42,7 @@ class _Figure:
         self._slot_width = self._panel_width / len(experiment.settings)
 
     def elements(self) -> Iterator[str]:
-        font = 'font-family="sans-serif" font-size="12"'
+        font = f'font-family="sans-serif" font-size="{_FONT_SIZE}"'
         yield f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {HEIGHT}" {font}>'
         yield f'<rect width="{WIDTH}" height="{HEIGHT}" fill="{self._inks.background}"/>'
         for place, policy in enumerate(COMPARED):
@@ -60,9 +62,13 @@ class _Figure:
         for y in map(self._y, range(0, self._top + 1, self._tick)):
             yield self._line([(left, y), (left + self._panel_width, y)], self._inks.grid, 1)
         middles = [left + (place + 0.5) * self._slot_width for place in range(len(self._experiment.settings))]
-        for x, setting in zip(middles, self._experiment.settings, strict=True):
-            for line, words in enumerate(setting.caption.split(", ")):
+        captions = [setting.caption.split(", ") for setting in self._experiment.settings]
+        widest = max(text_width(words) for caption in captions for words in caption)
+        yield f'<g font-size="{min(_FONT_SIZE, int(2 * self._slot_width / widest))}">'
+        for x, caption in zip(middles, captions, strict=True):
+            for line, words in enumerate(caption):
                 yield self._text(x, _BOTTOM + 16 + 13 * line, words)
+        yield "</g>"
         bar = self._slot_width / (len(COMPARED) + 1)
         for place, (policy, values) in enumerate(means.items()):
             points, ink = [*zip(middles, map(self._y, values), strict=True)], self._ink_of[policy]
@@ -85,6 +91,3 @@ class _Figure:
         path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
         style = f'stroke="{ink}" stroke-width="{width:.1f}" stroke-dasharray="{dashes}" stroke-linecap="butt"'
         return f'<polyline points="{path}" fill="none" {style}/>'
-
-
-# English markup only: its words come from its callers.

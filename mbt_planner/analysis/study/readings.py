@@ -70,5 +70,3 @@ READING_CAPTIONS = {
     "One lot a window": tr("Habits: one lot a window"),
     "The favourite or nothing": tr("Habits: the favourite or nothing"),
 }
-
-# English names of the readings, as runs.csv has them.

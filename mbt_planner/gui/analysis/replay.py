@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QDialog, QSpinBox
 
 from mbt_planner.analysis.generator import LINES, generate
 from mbt_planner.analysis.replay import Terms, by_policy, replay, require_counts
-from mbt_planner.gui.analysis.replay_results import BASELINE, ReplayResults, Result
+from mbt_planner.gui.analysis.replay_results import ReplayResults, Result
 from mbt_planner.gui.analysis.running import RunBar
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.messages import CANCEL, ask
@@ -16,10 +16,10 @@ from mbt_planner.model.assessment import assess
 from mbt_planner.model.clock import DAY, HOUR, show_span
 from mbt_planner.model.plan import Plan
 from mbt_planner.model.tasks import Watcher
-from mbt_planner.policies import POLICIES
+from mbt_planner.policies import PAPER, POLICIES
 from mbt_planner.workbook import InputError
 
-_QUICKEST_FIRST = sorted(POLICIES, key=lambda name: (name != BASELINE, POLICIES[name].searches))
+_QUICKEST_FIRST = sorted(POLICIES, key=lambda name: (name != PAPER, POLICIES[name].searches))
 
 
 def open_replay(desk: Desk) -> None:

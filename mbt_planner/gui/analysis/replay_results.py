@@ -10,15 +10,14 @@ from mbt_planner.analysis.replay import Replay
 from mbt_planner.gui.analysis.figure_table import FigureTable
 from mbt_planner.gui.analysis.time_chart import TimeChart, colour_of
 from mbt_planner.gui.look import terms
-from mbt_planner.gui.look.widgets import STRETCH, column, label, row, show_text
+from mbt_planner.gui.look.widgets import STRETCH, column, label, offer_names, row, show_text
 from mbt_planner.gui.tables.records import Field, number
 from mbt_planner.language import tr
 from mbt_planner.model.assessment import Assessment
 from mbt_planner.model.problem import Problem
 from mbt_planner.model.wording import show_money
-from mbt_planner.policies import POLICIES
+from mbt_planner.policies import PAPER, POLICIES
 
-BASELINE = "paper"
 _CALLED_OFF = tr("Planned lots that did not run: too few rejects came, or they no longer kept the rules.")
 
 
@@ -34,7 +33,7 @@ class Result:
 
 
 class ReplayResults(QWidget):
-    """The baseline's result must come first."""
+    """The result of the paper's rule must come first."""
 
     def __init__(self, problem: Problem) -> None:
         super().__init__()
@@ -46,9 +45,7 @@ class ReplayResults(QWidget):
         self.measure.setAccessibleName(tr("Gain shown"))
         self.measure.addItems([tr("in all"), tr("over the paper's rule")])
         self.product.setAccessibleName(tr("Product shown"))
-        self.product.addItem(tr("all products"))
-        for name in problem.plant.products:
-            self.product.addItem(name, name)
+        offer_names(self.product, tr("all products"), problem.plant.products)
         self.measure.currentIndexChanged.connect(self._refresh)
         self.product.currentIndexChanged.connect(self._refresh)
         layout = column(
@@ -96,8 +93,8 @@ class ReplayResults(QWidget):
         ]
 
     def _lead(self, result: Result) -> str:
-        baseline = self.results[BASELINE].gain
-        if result.policy == BASELINE or baseline <= 0:
+        baseline = self.results[PAPER].gain
+        if result.policy == PAPER or baseline <= 0:
             return ""
         return f"{show_money(100 * (result.gain / baseline - 1), 1)}%"
 
@@ -109,7 +106,7 @@ class ReplayResults(QWidget):
         show_text(self.warnings, "\n".join(warnings))
         plans = {result.policy: result.replay.plan for result in reversed(ranked)}  # the winner's line on top
         if self.measure.currentIndex():
-            self.gain.draw({policy: lead_over_time(plan, plans[BASELINE]) for policy, plan in plans.items()})
+            self.gain.draw({policy: lead_over_time(plan, plans[PAPER]) for policy, plan in plans.items()})
         else:
             self.gain.draw({policy: gain_over_time(plan) for policy, plan in plans.items()})
         self.stock.draw(
@@ -118,7 +115,7 @@ class ReplayResults(QWidget):
 
     def _sentence(self, winner: Result) -> str:
         policy, gain = POLICIES[winner.policy].title, show_money(winner.gain, 0)
-        lead = winner.gain - self.results[BASELINE].gain
+        lead = winner.gain - self.results[PAPER].gain
         if lead < 0.5:
             return tr("{policy} would have gained {gain}.").format(policy=policy, gain=gain)
         return tr("{policy} would have gained {gain}: that is {lead} more than the paper's rule.").format(

@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from PySide6.QtWidgets import QProgressBar, QWidget
+from PySide6.QtWidgets import QWidget
 
 from mbt_planner.gui.jobs import Job, Jobs, Lane
-from mbt_planner.gui.look.widgets import button, label, row
+from mbt_planner.gui.look.widgets import button, row
+from mbt_planner.gui.status import Progress
 from mbt_planner.language import tr
 
 _Result = TypeVar("_Result")
-_STEPS = 1000
 
 
 class RunBar(QWidget):
@@ -18,18 +18,14 @@ class RunBar(QWidget):
         super().__init__()
         self._jobs, self._verb = jobs, verb
         self._job: Job | None = None
-        self.step, self.bar = label(look="muted"), QProgressBar()
-        self.bar.setRange(0, _STEPS)
-        self.bar.setTextVisible(False)
-        self.bar.setFixedWidth(140)
         self.button = button(verb, lambda: self.abandon() if self.is_running else run(), "primary")
-        self.setLayout(row(self.step, self.bar, self.button))
+        self._progress = Progress(jobs, lambda: self._job if self.is_running else None)
+        self.setLayout(row(self._progress, self.button))
         jobs.changed.connect(self._refresh)
-        self._refresh()
 
     @property
     def is_running(self) -> bool:
-        return self._job in self._jobs.in_lane(Lane.ANALYSIS)
+        return self._jobs.is_running(self._job)
 
     def start(self, title: str, work: Callable[[Job], _Result], done: Callable[[_Result], None]) -> None:
         self._job = self._jobs.start(title, work, done, lane=Lane.ANALYSIS)
@@ -38,11 +34,8 @@ class RunBar(QWidget):
     def abandon(self) -> None:
         if self._job:
             self._job.discard()
-        self._refresh()
+            self._refresh()
 
     def _refresh(self) -> None:
-        job = self._job if self.is_running else None
-        self.button.setText(tr("Stop") if job else self._verb)
-        self.step.setText(f"{job.step or job.title}…" if job else "")
-        self.bar.setVisible(job is not None)
-        self.bar.setValue(round(((job and job.share) or 0) * _STEPS))
+        self._progress.refresh()
+        self.button.setText(tr("Stop") if self.is_running else self._verb)

@@ -28,10 +28,6 @@ from mbt_planner.workbook import SaveError
 _ABOUT = tr("The experiments of Lee, Ko and Kim (2005), run again on synthetic schedules, with best added.")
 
 
-def open_study(desk: Desk) -> None:
-    StudyWindow(desk).show()
-
-
 class StudyWindow(QDialog):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk.window)
@@ -56,10 +52,8 @@ class StudyWindow(QDialog):
         assert self._runs is not None
         try:
             save_study(self._runs, folder)
-            message, look = (
-                tr("Saved the tables, figures and runs in {folder}.").format(folder=folder),
-                "muted",
-            )
+            message = tr("Saved the tables, figures and runs in {folder}.").format(folder=folder)
+            look = "muted"
         except SaveError as error:
             message, look = str(error), "error"
         self.saved.setText(message)

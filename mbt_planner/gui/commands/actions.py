@@ -1,4 +1,4 @@
-"""Everything that the planner can ask for by menu, button or shortcut."""
+"""Every command, for a menu, a button or a shortcut."""
 
 import re
 from enum import StrEnum
@@ -28,7 +28,7 @@ def set_title(action: QAction, text: str) -> None:
 
 
 class Commands:
-    """Only their names and keys. The main window says what they do."""
+    """Only their names and keys. `effects` says what they do."""
 
     def __init__(self, window: QWidget) -> None:
         self._window = window

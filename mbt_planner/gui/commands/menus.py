@@ -1,6 +1,6 @@
 """The menu bar and the tool bar."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -18,69 +18,31 @@ from mbt_planner.gui.preferences import Preferences
 from mbt_planner.language import tr
 from mbt_planner.policies import POLICIES
 
-_SEPARATOR = None
 _NEXT_START = "The language changes at the next start. / 다음 실행 때 언어가 바뀝니다."  # English
 
 
 def fill_menus(bar: QMenuBar, do: Commands, desk: Desk, open_files: Callable[[list[Path]], None]) -> None:
     preferences, say = desk.preferences, desk.say
-    recent, samples, themes = (
-        QMenu(tr("Open &recent"), bar),
-        QMenu(tr("Open a sa&mple"), bar),
-        QMenu(tr("&Theme"), bar),
-    )
+    recent, samples = QMenu(tr("Open &recent"), bar), QMenu(tr("Open a sa&mple"), bar)
     recent.aboutToShow.connect(partial(_list_recent, recent, preferences, open_files))
     for name, description in bundled.SAMPLES.items():
         samples.addAction(description, partial(open_files, [bundled.sample(name)]))
+    themes, languages = QMenu(tr("&Theme"), bar), QMenu("&Language / 언어", bar)  # English
     _list_choices(themes, CHOICES, preferences, "theme", apply_theme)
-    languages = QMenu("&Language / 언어", bar)  # English
-    _list_choices(
-        languages,
-        {"system": CHOICES["system"], **LANGUAGES},
-        preferences,
-        "language",
-        lambda _: say(_NEXT_START),
-    )
+    tongues = {"system": CHOICES["system"], **LANGUAGES}
+    _list_choices(languages, tongues, preferences, "language", lambda _: say(_NEXT_START))
     opens = [do.open, do.import_file, do.paste, recent.menuAction(), samples.menuAction(), do.last_plan]
-    menus: dict[str, list[QAction | None]] = {
-        tr("&File"): [
-            *opens,
-            _SEPARATOR,
-            do.save,
-            do.save_as,
-            do.template,
-            _SEPARATOR,
-            do.print,
-            do.pdf,
-            _SEPARATOR,
-            do.new_window,
-            do.close,
-        ],
-        tr("&Edit"): [
-            do.undo,
-            do.redo,
-            _SEPARATOR,
-            *do.on_selection,
-            do.select_all,
-            _SEPARATOR,
-            do.find,
-            do.find_next,
-            do.find_previous,
-        ],
-        tr("&Plan"): [do.replan, do.stop, _SEPARATOR, do.ask, _SEPARATOR, do.replay, do.study],
-        tr("&View"): [
-            *do.zooms,
-            _SEPARATOR,
-            *do.tabs.values(),
-            do.next_part,
-            _SEPARATOR,
-            themes.menuAction(),
-            languages.menuAction(),
-        ],
-        tr("&Help"): [do.manual, do.keys, do.log, do.about],
+    saves, finds = [do.save, do.save_as, do.template], [do.find, do.find_next, do.find_previous]
+    looks = [themes.menuAction(), languages.menuAction()]
+    menus = {
+        tr("&File"): [opens, saves, [do.print, do.pdf], [do.new_window, do.close]],
+        tr("&Edit"): [[do.undo, do.redo], [*do.on_selection, do.select_all], finds],
+        tr("&Plan"): [[do.replan, do.stop], [do.ask], [do.replay, do.study]],
+        tr("&View"): [do.zooms, [*do.tabs.values(), do.next_part], looks],
+        tr("&Help"): [[do.manual, do.keys, do.log, do.about]],
     }
-    for title, actions in menus.items():
-        _fill(bar.addMenu(title), actions)
+    for title, groups in menus.items():
+        _fill(bar.addMenu(title), *groups)
 
 
 def fill_tool_bar(bar: QToolBar, do: Commands, policy: QComboBox, find: QWidget) -> None:
@@ -88,18 +50,15 @@ def fill_tool_bar(bar: QToolBar, do: Commands, policy: QComboBox, find: QWidget)
     bar.toggleViewAction().setVisible(False)
     bar.setIconSize(QSize(18, 18))
     bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-    _fill(bar, [do.open, do.save, do.print, _SEPARATOR, do.undo, do.redo, _SEPARATOR])
+    _fill(bar, [do.open, do.save, do.print], [do.undo, do.redo], [])
     bar.addWidget(label(tr(" Policy "), "muted"))
     for name, about in POLICIES.items():
         policy.addItem(about.title, name)
-        policy.setItemData(
-            policy.count() - 1,
-            tooltip(tr("Takes {what}.").format(what=about.takes)),
-            Qt.ItemDataRole.ToolTipRole,
-        )
+        tip = tooltip(tr("Takes {what}.").format(what=about.takes))
+        policy.setItemData(policy.count() - 1, tip, Qt.ItemDataRole.ToolTipRole)
     policy.setAccessibleName(tr("Policy"))
     bar.addWidget(policy)
-    _fill(bar, [do.replan, do.stop, _SEPARATOR])
+    _fill(bar, [do.replan, do.stop], [])
     for action in (do.add, do.change, do.pin, do.delete, do.keep_free, do.record):
         tool = QToolButton()
         tool.setDefaultAction(action)
@@ -111,12 +70,12 @@ def fill_tool_bar(bar: QToolBar, do: Commands, policy: QComboBox, find: QWidget)
     bar.addWidget(find)
 
 
-def _fill(holder: QMenu | QToolBar, actions: Iterable[QAction | None]) -> None:
-    for action in actions:
-        if action is None:
+def _fill(holder: QMenu | QToolBar, *groups: Sequence[QAction]) -> None:
+    """With a separator between each two groups."""
+    for index, actions in enumerate(groups):
+        if index:
             holder.addSeparator()
-        else:
-            holder.addAction(action)
+        holder.addActions(actions)
 
 
 def _list_recent(menu: QMenu, preferences: Preferences, open_files: Callable[[list[Path]], None]) -> None:

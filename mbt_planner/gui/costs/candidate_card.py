@@ -28,9 +28,8 @@ class _IndexBar(QWidget):
         colours, left = theme(), 0.0
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), colours.line)
-            for share, colour in zip(
-                self.shares, (colours.rework, colours.caution, colours.muted), strict=True
-            ):
+            inks = colours.rework, colours.caution, colours.muted
+            for share, colour in zip(self.shares, inks, strict=True):
                 painter.fillRect(QRectF(left, 0, share * self.width(), self.height()), colour)
                 left += share * self.width()
 

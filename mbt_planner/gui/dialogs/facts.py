@@ -1,46 +1,38 @@
 """Asks what really happened: to a lot, or to an order."""
 
-from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from mbt_planner.gui.descriptions import what_and_where
-from mbt_planner.gui.dialogs.messages import accept_or_cancel
+from mbt_planner.gui.dialogs.form import Form, titled
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
 from mbt_planner.gui.dialogs.units_edit import UnitsEdit
-from mbt_planner.gui.look.widgets import column, label, set_look
+from mbt_planner.gui.look.widgets import label, set_look
 from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot, Status
 from mbt_planner.model.schedule import Order
 
+_ALWAYS_ACCEPTED = tr("A fact is always accepted. If it broke a rule, Findings says so.")
 _STATUSES = {Status.PLANNED: tr("Not started"), Status.STARTED: tr("Started"), Status.DONE: tr("Done")}
 
 
-class RunDialog(QDialog):
+class RunDialog(Form):
     def __init__(self, parent: QWidget, lot: Lot, *, should_be_over: bool) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("What really ran: {lot}").format(lot=lot.name))
+        super().__init__(parent, tr("What really ran: {lot}").format(lot=lot.name), tr("Record"))
         self.state = QComboBox()
         self.state.addItems(list(_STATUSES.values()))
         likeliest = Status.DONE if should_be_over or lot.status is Status.DONE else Status.STARTED
         self.state.setCurrentIndex(list(_STATUSES).index(likeliest))
         self.start, self.quantity = MinuteEdit(lot.start), UnitsEdit(lot.quantity)
         self.good_units = UnitsEdit(lot.good_units, blank_means=tr("not counted yet"))
-        form = QFormLayout()
-        fields = {tr("&Status"): self.state, tr("Real s&tart"): self.start, tr("&Units in"): self.quantity}
-        for title, field in {**fields, tr("&Good units"): self.good_units}.items():
-            form.addRow(title, field)
-        self._meaning = label(
-            tr("A fact is always accepted. If it broke a rule, Findings says so."), "muted", wrap=True
-        )
-        self.setLayout(
-            column(
-                label(tr("{product} on {oven}").format(product=lot.product, oven=lot.oven), "title"),
-                form,
-                self._meaning,
-                accept_or_cancel(self, tr("Record")),
-                margins=(16, 14),
-            )
-        )
-        self.setMinimumWidth(380)
+        fields = {
+            tr("&Status"): self.state,
+            tr("Real s&tart"): self.start,
+            tr("&Units in"): self.quantity,
+            tr("&Good units"): self.good_units,
+        }
+        title = label(tr("{product} on {oven}").format(product=lot.product, oven=lot.oven), "title")
+        self._meaning = label(_ALWAYS_ACCEPTED, "muted", wrap=True)
+        self.lay_out(title, titled(fields), self._meaning, width=380)
         self.state.currentIndexChanged.connect(self._follow_status)
         self._follow_status()
 
@@ -56,14 +48,12 @@ class RunDialog(QDialog):
         self.good_units.setEnabled(self.status is Status.DONE)
 
 
-class RejectsDialog(QDialog):
+class RejectsDialog(Form):
     def __init__(self, parent: QWidget, order: Order, forecast: int) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Rejects of {order}").format(order=order.lot or tr("the order")))
+        super().__init__(
+            parent, tr("Rejects of {order}").format(order=order.lot or tr("the order")), tr("Record")
+        )
         self.rejects = UnitsEdit(order.rejects, blank_means=tr("forecast: {units:,}").format(units=forecast))
-        form = QFormLayout()
-        form.addRow(tr("Counted &rejects"), self.rejects)
         title = label(what_and_where(order), "title")
         meaning = label(tr("Bin0 + Bin2. The count takes the forecast's place."), "muted", wrap=True)
-        self.setLayout(column(title, form, meaning, accept_or_cancel(self, tr("Record")), margins=(16, 14)))
-        self.setMinimumWidth(360)
+        self.lay_out(title, titled({tr("Counted &rejects"): self.rejects}), meaning, width=360)

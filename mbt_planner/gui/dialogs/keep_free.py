@@ -1,36 +1,25 @@
 """Asks which stretch to keep free, and of what."""
 
-from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
-from mbt_planner.gui.dialogs.messages import accept_or_cancel
+from mbt_planner.gui.dialogs.form import Form, titled
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
-from mbt_planner.gui.look.widgets import column, label
+from mbt_planner.gui.look.widgets import label, offer_names
 from mbt_planner.language import tr
 from mbt_planner.model.lots import KeptFree
 from mbt_planner.model.plant import Plant
 from mbt_planner.model.windows import Window
 
 
-class KeepFreeDialog(QDialog):
+class KeepFreeDialog(Form):
     def __init__(self, parent: QWidget, plant: Plant, window: Window) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Keep {oven} free").format(oven=window.oven), tr("Keep free"))
         self._oven = window.oven
-        self.setWindowTitle(tr("Keep {oven} free").format(oven=window.oven))
         self.start, self.end, self.product = MinuteEdit(window.start), MinuteEdit(window.end), QComboBox()
-        self.product.addItem(tr("All rework"))
-        for product in plant.eligible(window.oven):
-            self.product.addItem(product.name, product.name)
-        form = QFormLayout()
-        form.addRow(tr("&From"), self.start)
-        form.addRow(tr("&Until"), self.end)
-        form.addRow(tr("Free &of"), self.product)
-        meaning = label(
-            tr("Unpinned lots in this stretch are taken out, and Re-plan puts none there."),
-            "muted",
-            wrap=True,
-        )
-        self.setLayout(column(form, meaning, accept_or_cancel(self, tr("Keep free")), margins=(16, 14)))
-        self.setMinimumWidth(360)
+        offer_names(self.product, tr("All rework"), (product.name for product in plant.eligible(window.oven)))
+        fields = {tr("&From"): self.start, tr("&Until"): self.end, tr("Free &of"): self.product}
+        meaning = tr("Unpinned lots in this stretch are taken out, and Re-plan puts none there.")
+        self.lay_out(titled(fields), label(meaning, "muted", wrap=True), width=360)
 
     @property
     def stretch(self) -> KeptFree:

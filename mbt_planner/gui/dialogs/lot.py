@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 
-from mbt_planner.gui.dialogs.messages import accept_or_cancel
+from mbt_planner.gui.dialogs.form import Form, titled
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
 from mbt_planner.gui.dialogs.units_edit import UnitsEdit
-from mbt_planner.gui.look.widgets import column, label, set_look
+from mbt_planner.gui.look.widgets import label, set_look
 from mbt_planner.gui.state.figures import Figures
 from mbt_planner.gui.state.proposals import Proposal, propose
 from mbt_planner.language import tr
@@ -17,42 +17,36 @@ from mbt_planner.model.editing.suggestions import suggest_lot
 from mbt_planner.model.lots import Lot
 
 
-class LotDialog(QDialog):
+class LotDialog(Form):
     proposal: Proposal
 
     def __init__(self, parent: QWidget, figures: Figures, lot: Lot) -> None:
-        super().__init__(parent)
+        if lot.name:
+            super().__init__(parent, tr("Change {lots}").format(lots=lot.name), tr("Change and pin"))
+        else:
+            super().__init__(parent, tr("Add a rework lot"), tr("Add and pin"))
         self._figures, self._lot = figures, lot
         plant = figures.plan.problem.plant
-        self.setWindowTitle(tr("Change {lots}").format(lots=lot.name) if lot.name else tr("Add a rework lot"))
         self.oven, self.product = QComboBox(), QComboBox()
         self.oven.addItems(list(plant.ovens))
         self.oven.setCurrentText(lot.oven)
-        self.product.addItems(
-            list(dict.fromkeys([*(p.name for p in plant.eligible(lot.oven)), *plant.products]))
-        )
+        eligible_first = dict.fromkeys([*(p.name for p in plant.eligible(lot.oven)), *plant.products])
+        self.product.addItems(list(eligible_first))
         self.product.setCurrentText(lot.product)
         self.quantity = UnitsEdit(lot.quantity)
         self.start, self.note = MinuteEdit(lot.start), QLineEdit(lot.note)
         self._facts, self.verdict = label(look="muted", wrap=True), label(wrap=True)
         self.verdict.setMinimumHeight(4 * self.fontMetrics().height())
         self.verdict.setAlignment(Qt.AlignmentFlag.AlignTop)
-        buttons = accept_or_cancel(self, tr("Change and pin") if lot.name else tr("Add and pin"))
-        self._accept = buttons.buttons()[0]
-
-        form = QFormLayout()
         fields = {
             tr("&Oven"): self.oven,
             tr("&Product"): self.product,
             tr("&Quantity"): self.quantity,
             tr("&Start"): self.start,
         }
-        for title, field in fields.items():
-            form.addRow(title, field)
+        for field in fields.values():
             field.setEnabled(not (lot.name and figures.plan.has_started(lot)))
-        form.addRow(tr("&Note"), self.note)
-        self.setLayout(column(form, self._facts, self.verdict, buttons, margins=(16, 14)))
-        self.setMinimumWidth(400)
+        self.lay_out(titled({**fields, tr("&Note"): self.note}), self._facts, self.verdict, width=400)
         (self.quantity if lot.name else self.product).setFocus()
         self.quantity.selectAll()
 
@@ -82,10 +76,10 @@ class LotDialog(QDialog):
             product=self.product.currentText(),
             quantity=self.quantity.units or 0,
             start=self.start.minute,
-            note=self._lot.note if not self.note.isModified() else self.note.text(),
+            note=self.note.text() if self.note.isModified() else self._lot.note,  # it may have line breaks
         )
         plan = self._figures.plan
-        self.proposal = propose(plan, self._figures.assessment.findings, [lot])
+        self.proposal = propose(self._figures, [lot])
         size = plan.problem.plant.capacity(lot.oven, lot.product)
         facts = [tr("Ends {time}.").format(time=show_time(plan.problem.end_of(lot)))]
         if size:
@@ -94,8 +88,5 @@ class LotDialog(QDialog):
             )
         self._facts.setText(" ".join(facts))
         self.verdict.setText(self.proposal.verdict)
-        set_look(
-            self.verdict,
-            "error" if self.proposal.refusal else "caution" if self.proposal.cautions else "good",
-        )
-        self._accept.setEnabled(not self.proposal.refusal)
+        set_look(self.verdict, self.proposal.look)
+        self.accept_button.setEnabled(not self.proposal.refusal)

@@ -4,10 +4,10 @@ import re
 
 from PySide6.QtCore import QSignalBlocker, Qt, QUrl
 from PySide6.QtGui import QImage, QTextDocument
-from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
+from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
 from mbt_planner.bundled import manual
-from mbt_planner.gui.look.widgets import row
+from mbt_planner.gui.look.widgets import row, side_list
 from mbt_planner.language import language, tr
 
 PAGES = (
@@ -57,21 +57,16 @@ class Manual(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Manual"))
         self._pages = [manual(page) for page in PAGES if manual(page).is_file()]
-        self.contents, self.reader = QListWidget(), _Reader()
-        self.contents.setProperty("look", "side")
-        self.contents.setFixedWidth(230)
-        self.contents.setWordWrap(True)
-        self.contents.setTextElideMode(Qt.TextElideMode.ElideNone)
-        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        for page in self._pages:
-            self.contents.addItem(page.read_text(encoding="utf-8").partition("\n")[0].removeprefix("# "))
+        headings = (page.read_text(encoding="utf-8").partition("\n")[0] for page in self._pages)
+        titles = [heading.removeprefix("# ").replace("`", "") for heading in headings]
+        self.contents, self.reader = side_list(titles, tr("Pages")), _Reader()
         self.reader.document().setDocumentMargin(18)
         self.contents.currentRowChanged.connect(self._turn_to)
         self.reader.sourceChanged.connect(self._follow_link)
         own = (index for index, page in enumerate(self._pages) if page.name.endswith(f".{language()}.md"))
-        self.contents.setCurrentRow(next(own, 0))
+        self._turn_to(next(own, 0))
         self.setLayout(row(self.contents, self.reader, spacing=0))
-        self.resize(1040, min(720, parent.height()))
+        self.resize(self.contents.width() + _PICTURE_WIDTH + 60, min(720, parent.height()))
 
     def _turn_to(self, index: int) -> None:
         self.reader.setSource(QUrl.fromLocalFile(self._pages[index]))

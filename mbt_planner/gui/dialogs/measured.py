@@ -3,27 +3,24 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
-from mbt_planner.gui.dialogs.messages import accept_or_cancel
-from mbt_planner.gui.look.widgets import column, label
+from mbt_planner.gui.dialogs.form import Form
+from mbt_planner.gui.look.widgets import label
 from mbt_planner.language import tr
 from mbt_planner.model.floor.results import Measured
 
 
-class MeasuredDialog(QDialog):
+class MeasuredDialog(Form):
     def __init__(self, parent: QWidget, measurements: Sequence[Measured]) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Measured figures"))
+        super().__init__(parent, tr("Measured figures"), tr("Use them"))
         self.choices = QListWidget()
         self._offers: list[tuple[QListWidgetItem, str, str, float]] = []
         for found in measurements:
             self._offer(found, "rework_yield", tr("rework yield"), found.reworked)
             self._offer(found, "rework_rate", tr("rework rate"), found.tested)
         question = label(tr("Tick the figures to use from now on. One lot says little."), wrap=True)
-        self.setLayout(
-            column(question, self.choices, accept_or_cancel(self, tr("Use them")), margins=(16, 14))
-        )
+        self.lay_out(question, self.choices)
         self.resize(500, 320)
 
     def chosen(self, product: object) -> dict[str, float]:

@@ -11,6 +11,7 @@ from mbt_planner.gui.look.widgets import button, column, label
 from mbt_planner.language import tr
 
 CANCEL = tr("Cancel")
+MARGINS = (16, 14)
 
 
 def ask(parent: QWidget, question: str, detail: str, answers: Sequence[str]) -> str:
@@ -26,22 +27,6 @@ def ask(parent: QWidget, question: str, detail: str, answers: Sequence[str]) -> 
     chosen = by_button.get(box.clickedButton(), CANCEL)
     box.deleteLater()
     return chosen
-
-
-def accept_or_cancel(dialog: QDialog, accept: str) -> QDialogButtonBox:
-    buttons = QDialogButtonBox()
-    buttons.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
-    buttons.addButton(CANCEL, QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
-    return buttons
-
-
-def is_accepted(dialog: QDialog) -> bool:
-    """Runs the dialog. Its fields can be read until control returns to the event loop."""
-    answer = dialog.exec()
-    dialog.deleteLater()
-    return answer == QDialog.DialogCode.Accepted
 
 
 class Report(QDialog):
@@ -60,5 +45,5 @@ class Report(QDialog):
         buttons.addButton(copy, QDialogButtonBox.ButtonRole.ActionRole)
         buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
         buttons.rejected.connect(self.reject)
-        self.setLayout(column(label(title, "title"), self.summary, self.details, buttons, margins=(16, 14)))
+        self.setLayout(column(label(title, "title"), self.summary, self.details, buttons, margins=MARGINS))
         self.resize(720, 420)

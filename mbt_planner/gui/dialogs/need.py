@@ -1,14 +1,14 @@
 """Can rework give me so many good units by then, and what would it displace?"""
 
 from PySide6.QtCore import QLocale, Qt, QTimer
-from PySide6.QtWidgets import QComboBox, QDialog, QDoubleSpinBox, QFormLayout, QPlainTextEdit
+from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QPlainTextEdit
 
 from mbt_planner.gui.desk import Desk
-from mbt_planner.gui.dialogs.messages import accept_or_cancel
+from mbt_planner.gui.dialogs.form import Form, titled
 from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
 from mbt_planner.gui.dialogs.units_edit import UnitsEdit
 from mbt_planner.gui.jobs import Job, Lane
-from mbt_planner.gui.look.widgets import column, label, set_look
+from mbt_planner.gui.look.widgets import label, set_look
 from mbt_planner.gui.state.figures import warm_up
 from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, show_span, show_time
@@ -17,33 +17,30 @@ from mbt_planner.model.schedule import Need
 from mbt_planner.model.wording import show_money
 
 
-class NeedDialog(QDialog):
+class NeedDialog(Form):
     def __init__(self, desk: Desk) -> None:
-        super().__init__(desk.window)
+        super().__init__(desk.window, tr("Ask for good units"), tr("Adopt"))
         self._jobs, self._plan = desk.jobs, desk.document.editable
         self.answer: Answer | None = None
-        self.setWindowTitle(tr("Ask for good units"))
         problem = self._plan.problem
         self.product, self.quantity = QComboBox(), UnitsEdit(None)
         self.product.addItems(list(problem.plant.products))
         self.product.setCurrentText(desk.document.selection.product or "")
-        self.by, self.extra = (
-            MinuteEdit(min(problem.horizon.start + DAY, problem.horizon.end)),
-            QDoubleSpinBox(),
-        )
+        self.by = MinuteEdit(min(problem.horizon.start + DAY, problem.horizon.end))
+        self.extra = QDoubleSpinBox()
         self.extra.setLocale(QLocale.c())
         self.extra.setDecimals(4)
         self.extra.setRange(0, 1e9)
         self.verdict, self.details = label(wrap=True), QPlainTextEdit()
         self.details.setReadOnly(True)
         self.details.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        buttons = accept_or_cancel(self, tr("Adopt"))
-        self._adopt = buttons.buttons()[0]
-        form = QFormLayout()
-        fields = {tr("&Product"): self.product, tr("&Good units"): self.quantity, tr("&By"): self.by}
-        for title, field in {**fields, tr("&Extra saving each"): self.extra}.items():
-            form.addRow(title, field)
-        self.setLayout(column(form, self.verdict, self.details, buttons, margins=(16, 14)))
+        fields = {
+            tr("&Product"): self.product,
+            tr("&Good units"): self.quantity,
+            tr("&By"): self.by,
+            tr("&Extra saving each"): self.extra,
+        }
+        self.lay_out(titled(fields), self.verdict, self.details)
         self.resize(560, 400)
 
         self._typing = QTimer(self, singleShot=True, interval=200)
@@ -65,7 +62,7 @@ class NeedDialog(QDialog):
     def _forget(self) -> None:
         self._stop()
         self.answer = None
-        self._adopt.setEnabled(False)
+        self.accept_button.setEnabled(False)
         self.details.clear()
         self.verdict.setText(
             tr("Looking for room…") if self.quantity.units else tr("How many good units are needed?")
@@ -102,7 +99,7 @@ class NeedDialog(QDialog):
             lines.append("  " + line.format(lot=lot.name, units=lot.quantity, oven=lot.oven, span=span))
         lines += ["", tr("It displaces:") if answer.swap.losses else tr("It displaces nothing.")]
         self.details.setPlainText("\n".join([*lines, *(f"  {loss}" for loss in answer.swap.losses)]))
-        self._adopt.setEnabled(True)
+        self.accept_button.setEnabled(True)
 
     def _verdict_on(self, answer: Answer) -> str:
         cover = answer.cover

@@ -58,11 +58,8 @@ class Autosaving:
             try:
                 head = left.head()
             except StoredFileError as error:
-                self._desk.banners.post(
-                    Topic.STORAGE,
-                    tr("Unsaved work cannot be recovered. {error}").format(error=error),
-                    urgent=True,
-                )
+                text = tr("Unsaved work cannot be recovered. {error}").format(error=error)
+                self._desk.banners.post(Topic.STORAGE, text, urgent=True)
                 continue
             finally:
                 lock.unlock()

@@ -1,8 +1,12 @@
-"""What a newer schedule changed, in words."""
+"""Tells the planner what a newer schedule changed."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from mbt_planner.gui.banners import Topic
+from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.dialogs.messages import Report
+from mbt_planner.gui.flows.planning import Planning
 from mbt_planner.gui.state.figures import Figures
 from mbt_planner.language import tr
 from mbt_planner.model.clock import show_span, show_time
@@ -69,6 +73,37 @@ class Changes:
         return [
             down for down in self.old.problem.downtime if down.end > new.horizon.start and down not in listed
         ]
+
+
+class ChangesBanner:
+    """Posted when the plan has been carried over, and again with the gain that planning then reaches."""
+
+    def __init__(self, desk: Desk, planning: Planning) -> None:
+        self._desk, self._document = desk, desk.document
+        self._changes: Changes | None = None
+        self._opening: object = None
+        planning.finished.connect(self._conclude)
+        desk.document.changed.connect(self._withdraw_if_undone)
+
+    def announce(self, changes: Changes | None) -> None:
+        self._changes, figures = changes, self._document.figures
+        if changes is None or figures.plan.problem is not changes.carried.plan.problem:
+            return
+        summary, urgent = changes.summary(figures), bool(changes.broken_pins(figures))
+
+        def show_details() -> None:
+            Report(self._desk.window, tr("What changed"), summary, changes.details(figures)).open()
+
+        self._desk.banners.post(Topic.CHANGES, summary, {tr("Details"): show_details}, urgent=urgent)
+        self._opening = self._document.opening
+
+    def _conclude(self) -> None:
+        self.announce(self._changes)
+        self._changes = None
+
+    def _withdraw_if_undone(self) -> None:
+        if self._document.opening is not self._opening:
+            self._desk.banners.withdraw(Topic.CHANGES)
 
 
 def _order(order: Order) -> str:

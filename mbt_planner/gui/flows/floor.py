@@ -1,11 +1,11 @@
 """What comes back from the shop floor, and what is asked of it. Each is one undo step."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.facts import RejectsDialog, RunDialog
 from mbt_planner.gui.dialogs.measured import MeasuredDialog
-from mbt_planner.gui.dialogs.messages import is_accepted
 from mbt_planner.gui.dialogs.need import NeedDialog
 from mbt_planner.gui.state.draft import Draft
 from mbt_planner.gui.state.selection import Selection
@@ -15,6 +15,7 @@ from mbt_planner.model.editing.edits import RefusedError
 from mbt_planner.model.editing.swaps import Swap
 from mbt_planner.model.floor.results import measure
 from mbt_planner.model.lots import Lot
+from mbt_planner.model.plan import Plan
 from mbt_planner.model.schedule import Need, Order
 from mbt_planner.model.stock import rejects_of
 from mbt_planner.workbook import Table
@@ -38,7 +39,7 @@ class FloorWork:
             self._desk.say(
                 tr("Nothing has been measured yet. Record a lot's good units, or an order's rejects.")
             )
-        elif is_accepted(dialog := MeasuredDialog(self._desk.window, measurements)):
+        elif (dialog := MeasuredDialog(self._desk.window, measurements)).is_accepted():
             rows = self._draft.rows(Table.PRODUCTS)
             self._draft.edit(Table.PRODUCTS, [{**row, **dialog.chosen(row.get("name"))} for row in rows])
             if self._draft.is_waiting:
@@ -46,26 +47,22 @@ class FloorWork:
 
     def ask_for_units(self) -> None:
         dialog = NeedDialog(self._desk)
-        if is_accepted(dialog) and (answer := dialog.answer):
-            lots = Selection.of_lots(*(lot for lot, _ in answer.cover.shares))
-            self._document.apply(
-                tr("Fill a need for {product}").format(product=answer.cover.need.product),
-                answer.swap.plan,
-                select=lots,
-            )
-            self._document.select(self._document.selection, reveal=True)
+        if dialog.is_accepted() and (answer := dialog.answer):
+            step = tr("Fill a need for {product}").format(product=answer.cover.need.product)
+            self._apply_and_reveal(step, answer.swap.plan, [lot for lot, _ in answer.cover.shares])
 
     def drop_need(self, need: Need) -> None:
         plan = self._document.editable
         needs = tuple(other for other in plan.problem.needs if other is not need)
-        self._document.apply(
-            tr("Drop the need for {product}").format(product=need.product),
-            plan.with_problem(replace(plan.problem, needs=needs)),
-        )
+        plan = plan.with_problem(replace(plan.problem, needs=needs))
+        self._document.apply(tr("Drop the need for {product}").format(product=need.product), plan)
 
-    def take(self, text: str, swap: Swap) -> None:
-        self._document.apply(text, swap.plan, select=Selection.of_lots(*swap.added))
-        self._document.select(self._document.selection, reveal=True)
+    def take(self, step: str, swap: Swap) -> None:
+        self._apply_and_reveal(step, swap.plan, swap.added)
+
+    def _apply_and_reveal(self, step: str, plan: Plan, lots: Sequence[Lot]) -> None:
+        self._document.apply(step, plan, select=Selection.of_lots(*lots))
+        self._document.reveal_requested.emit()
 
     def _record_run(self, lot: Lot) -> None:
         is_over = self._document.plan.problem.end_of(lot) <= self._desk.now()
@@ -73,26 +70,21 @@ class FloorWork:
         while dialog.exec():  # what was typed stays until it makes sense
             facts = dialog.status, dialog.start.minute, dialog.quantity.units or 0, dialog.good_units.units
             try:
-                self._document.apply(
-                    tr("Record {lot}").format(lot=lot.name),
-                    record_run(self._document.editable, lot.name, *facts),
-                )
-                break
+                plan = record_run(self._document.editable, lot.name, *facts)
             except RefusedError as refusal:
                 dialog.complain(str(refusal))
+            else:
+                self._document.apply(tr("Record {lot}").format(lot=lot.name), plan)
+                break
         dialog.deleteLater()
 
     def _count_rejects(self, row: int, order: Order) -> None:
         forecast = rejects_of(self._document.plan.problem.plant, replace(order, rejects=None))
         dialog = RejectsDialog(self._desk.window, order, forecast)
-        if is_accepted(dialog) and dialog.rejects.units != order.rejects:
-            if (dialog.rejects.units or 0) > order.quantity:
-                self._desk.say(
-                    tr("Not changed. {units:,} units cannot give {rejects:,} rejects.").format(
-                        units=order.quantity, rejects=dialog.rejects.units
-                    )
-                )
-            else:
-                self._document.apply(
-                    tr("Count rejects"), count_rejects(self._document.editable, row, dialog.rejects.units)
-                )
+        if not dialog.is_accepted() or (rejects := dialog.rejects.units) == order.rejects:
+            return
+        if rejects and rejects > order.quantity:
+            refusal = tr("Not changed. {units:,} units cannot give {rejects:,} rejects.")
+            self._desk.say(refusal.format(units=order.quantity, rejects=rejects))
+        else:
+            self._document.apply(tr("Count rejects"), count_rejects(self._document.editable, row, rejects))

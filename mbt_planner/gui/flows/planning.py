@@ -8,8 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from mbt_planner import policies
 from mbt_planner.gui.desk import Desk
-from mbt_planner.gui.dialogs.messages import is_accepted
-from mbt_planner.gui.dialogs.start import AdvanceDialog
+from mbt_planner.gui.dialogs.advance import AdvanceDialog
 from mbt_planner.gui.hands import Hands
 from mbt_planner.gui.jobs import Job, Lane
 from mbt_planner.gui.state.figures import warm_up
@@ -22,7 +21,7 @@ from mbt_planner.model.problem import Problem
 
 PLANNING = tr("Planning")
 """The title of its job."""
-_FIRST_POLICY = "long-run"  # it earns most when the plan is redone each morning
+_FIRST_POLICY = policies.LONG_RUN  # it earns most when the plan is redone each morning
 _ASK_AGAIN_AFTER = 60  # minutes
 
 
@@ -67,17 +66,16 @@ class Planning(QObject):
 
     def replan(self) -> None:
         plan, now = self._document.editable, self._desk.now()
-        prepare: Callable[[], Plan] = lambda: plan  # noqa: E731
         has_just_declined = self._declined_at is not None and now - self._declined_at < _ASK_AGAIN_AFTER
         if is_overtaken(plan, plan.problem.horizon.start, now) and not has_just_declined:
             dialog = AdvanceDialog(self._desk.window, plan, now)
-            if not is_accepted(dialog):
+            if not dialog.is_accepted():
                 return
             if dialog.from_now.isChecked():
-                prepare = partial(advance, plan, now, dialog.due.not_run)
-            else:
-                self._declined_at = now
-        self._start(prepare, has_step=False)
+                self._start(partial(advance, plan, now, dialog.due.not_run), has_step=False)
+                return
+            self._declined_at = now
+        self._start(lambda: plan, has_step=False)
 
     def plan_what_was_opened(self) -> None:
         """Part of the step that opened it."""
@@ -100,8 +98,8 @@ class Planning(QObject):
 
         def work(job: Job) -> Plan:
             plan, show = warm_up(prepare()), partial(job.send, self._offer)
-            if has_step and policy == _FIRST_POLICY:  # it has only its final plan to show
-                show(policies.plan(plan, "paper", job.watcher))
+            if has_step and (stand_in := policies.POLICIES[policy].stand_in):  # a new file is never left bare
+                show(policies.plan(plan, stand_in, job.watcher))
             return policies.plan(plan, policy, job.watcher, improved=show)
 
         self.abandon()
@@ -120,11 +118,8 @@ class Planning(QObject):
 
     def _show_waiting(self) -> None:
         run = self._run
-        if (
-            run is None
-            or run.job.is_discarded
-            or not (run.waiting or run.job in self._desk.jobs.in_lane(Lane.MAIN))
-        ):
+        is_alive = run and not run.job.is_discarded and (run.waiting or self._desk.jobs.is_running(run.job))
+        if not (run and is_alive):
             self.abandon()  # superseded, stopped before its first plan, or failed
             return
         if run.waiting is None or self._hands.are_holding() or (run.has_shown and self._hands.are_aiming()):
@@ -152,7 +147,7 @@ class Planning(QObject):
             self._baseline_problem, self.baseline = plan.problem, None
 
             def work(job: Job) -> float:
-                return price_plan(policies.plan(without_overrides(plan), "paper", job.watcher)).gain
+                return price_plan(policies.plan(without_overrides(plan), policies.PAPER, job.watcher)).gain
 
             self._desk.jobs.start(
                 tr("Pricing the paper's rule"), work, self._set_baseline, lane=Lane.BASELINE

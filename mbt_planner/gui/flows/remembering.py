@@ -35,9 +35,8 @@ class Remembering:
             return
         with self.reporting_failure(tr("The remembered plant data cannot be used.")):
             remembered = self.memory.plant()
-            if (
-                remembered is None and source.save_path is None
-            ):  # a saved plan may be a sample, or another line's
+            is_saved_plan = source.save_path is not None  # which may be a sample, or another line's
+            if remembered is None and not is_saved_plan:
                 self._remember()
                 self._desk.say(
                     tr("This plant data is now remembered, so tomorrow's file may be the schedule alone.")
@@ -50,10 +49,8 @@ class Remembering:
                 ).format(tables=tables)
                 self._desk.banners.post(Topic.PLANT, text, {tr("Remember it"): self._remember})
             else:
-                if source.save_path is None:
-                    self.memory.remember_plant(
-                        plan, [Table.DOWNTIME]
-                    )  # it changes daily, so needs no question
+                if not is_saved_plan:  # downtime changes daily, so needs no question
+                    self.memory.remember_plant(plan, [Table.DOWNTIME])
                 self._own()
 
     def ask_to_remember(self) -> None:
@@ -65,9 +62,7 @@ class Remembering:
     def keep_if_unedited(self) -> None:
         """Tomorrow may go on from a plan that was never edited, but not from a colleague's export."""
         document = self._document
-        if document.is_open and not (
-            document.is_modified or document.source.is_sample or document.source.save_path
-        ):
+        if document.is_the_planners and not (document.is_modified or document.source.save_path):
             with self.reporting_failure(tr("The plan could not be kept for tomorrow.")):
                 self.memory.remember_plan(document.plan, self._desk.now(), is_saved=False)
 
@@ -90,13 +85,10 @@ class Remembering:
 
     def _follow_edits(self) -> None:
         """Edits and their undoing, but not the step from one file to another."""
-        old, document = self._followed, self._document
+        followed, document = self._followed, self._document
         self._followed = (document.opening, document.plan) if document.source.owns_plant else None
-        if (
-            old
-            and self._followed
-            and old[0] is document.opening
-            and old[1].problem is not document.plan.problem
-        ):
-            with self.reporting_failure(tr("The change to the plant data could not be remembered.")):
-                self.memory.remember_edit(old[1], document.plan)
+        if followed and self._followed:
+            opening, old = followed
+            if opening is document.opening and old.problem is not document.plan.problem:
+                with self.reporting_failure(tr("The change to the plant data could not be remembered.")):
+                    self.memory.remember_edit(old, document.plan)

@@ -37,7 +37,7 @@ class Saving:
 
     @property
     def is_saving(self) -> bool:
-        return self._job is not None and self._job in self._desk.jobs.in_lane(self._job.lane)
+        return self._desk.jobs.is_running(self._job)
 
     def save(self, then: _Then = _nothing) -> None:
         if path := self._document.source.save_path:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer
@@ -32,7 +33,7 @@ class Watching(QObject):
 
     def look(self) -> None:
         document, jobs = self._desk.document, self._desk.jobs
-        if document.is_open and not document.source.is_sample and not jobs.in_lane(Lane.DISK):
+        if document.is_the_planners and not jobs.in_lane(Lane.DISK):
             source, known = document.source, dict(document.stamps)
             paths = {*source.paths, *filter(None, [source.save_path])}
 
@@ -63,10 +64,6 @@ class Watching(QObject):
             if stamp not in self._offered:
                 self._offered.add(stamp)
                 paths = [path] if path == source.save_path else source.paths
-                answers = {tr("Reload"): lambda paths=paths: self._reload(paths)}
-                self._desk.banners.post(
-                    Topic.SOURCE,
-                    tr("{file} has changed on disk.").format(file=path.name),
-                    answers,
-                    urgent=True,
-                )
+                answers = {tr("Reload"): partial(self._reload, paths)}
+                text = tr("{file} has changed on disk.").format(file=path.name)
+                self._desk.banners.post(Topic.SOURCE, text, answers, urgent=True)

@@ -43,7 +43,7 @@ class Drag:
             start = legal
         moved = shifted(self.lots, list(frame.rows.by_oven), oven, start)
         if moved != list(self.proposal.lots):
-            self.proposal = propose(self._figures.plan, self._figures.assessment.findings, moved)
+            self.proposal = propose(self._figures, moved)
 
 
 def shifted(lots: Sequence[Lot], ovens: Sequence[str], oven: str, start: int) -> list[Lot]:

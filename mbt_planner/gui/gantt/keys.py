@@ -73,10 +73,10 @@ class Keys(QObject):
         frame, here, plan = self._gantt.frame, self._document.selection, self._document.plan
         ovens = list(frame.rows.by_oven)
         if here.oven in frame.rows.by_oven and across:
-            stops = self._stops(here.oven, lots_only=adding)[::across]
-            target = next(
-                (s for s in stops if (_order(s) > _order(here)) - (_order(s) < _order(here)) == across), None
-            )
+            stops = self._stops(here.oven, lots_only=adding)
+            before = [stop for stop in stops if _order(stop) < _order(here)]
+            after = [stop for stop in stops if _order(stop) > _order(here)]
+            target = next(iter(after) if across > 0 else reversed(before), None)
         else:
             if here.oven in frame.rows.by_oven:
                 ovens = _beyond(ovens, here.oven, down)
@@ -97,7 +97,7 @@ class Keys(QObject):
         places = Places(figures.plan, lots[0], [lot.name for lot in lots])
         oven, start = _next_oven(places, lots[0], ovens, down) if down else _nudged(places, lots[0], minutes)
         if (moved := shifted(lots, ovens, oven, start)) != lots:
-            self._gantt.dropped.emit(propose(figures.plan, figures.assessment.findings, moved))
+            self._gantt.dropped.emit(propose(figures, moved))
             self._gantt.reveal_selection()
 
 

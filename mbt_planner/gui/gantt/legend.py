@@ -1,12 +1,14 @@
 """The legend, drawn with the chart's own marks."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from mbt_planner.gui.gantt import marks
+from mbt_planner.gui.gantt.marks import LotLook
 from mbt_planner.gui.look import terms
 from mbt_planner.gui.look.widgets import STRETCH, holding, label, row, tooltip
 from mbt_planner.language import tr
@@ -15,14 +17,10 @@ _Mark = Callable[[QPainter, QRectF], object]
 
 _ENTRIES: tuple[tuple[str, str, _Mark], ...] = (
     (tr("Order"), terms.ORDER, lambda painter, bar: marks.orders(painter, [bar])),
-    (tr("Rework"), terms.REWORK, lambda painter, bar: marks.lot(painter, bar, marks.LotLook())),
-    (tr("Pinned"), terms.PIN, lambda painter, bar: marks.lot(painter, bar, marks.LotLook(["pin"]))),
-    (
-        tr("On forecast"),
-        terms.FORECAST,
-        lambda painter, bar: marks.lot(painter, bar, marks.LotLook([], False, True)),
-    ),
-    (tr("Error"), terms.ERROR, lambda painter, bar: marks.lot(painter, bar, marks.LotLook(["error"], True))),
+    (tr("Rework"), terms.REWORK, partial(marks.lot, look=LotLook())),
+    (tr("Pinned"), terms.PIN, partial(marks.lot, look=LotLook(["pin"]))),
+    (tr("On forecast"), terms.FORECAST, partial(marks.lot, look=LotLook(rests_on_forecast=True))),
+    (tr("Error"), terms.ERROR, partial(marks.lot, look=LotLook(["error"], is_broken=True))),
     (tr("Usable window"), terms.WINDOW, lambda painter, bar: marks.windows(painter, [bar])),
     (tr("Setup"), terms.SETUP, lambda painter, bar: marks.setups(painter, [bar])),
     (tr("Downtime"), terms.DOWNTIME, lambda painter, bar: marks.downtime(painter, [bar])),

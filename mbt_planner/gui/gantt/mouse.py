@@ -166,9 +166,9 @@ class Mouse(QObject):
             """Only toward an edge that the cursor has moved to, or a lot at the edge would run away."""
             if position < min(_EDGE, start - _EDGE / 2):
                 return max(position - _EDGE, -60) / 2
-            return (
-                min(position - size + _EDGE, 60) / 2 if position > max(size - _EDGE, start + _EDGE / 2) else 0
-            )
+            if position > max(size - _EDGE, start + _EDGE / 2):
+                return min(position - size + _EDGE, 60) / 2
+            return 0
 
         if press := self._press:
             frame = self._gantt.frame

@@ -12,7 +12,7 @@ from mbt_planner.gui.gantt.mouse import Mouse
 from mbt_planner.gui.gantt.rows import RowFilter
 from mbt_planner.gui.gantt.stock_chart import StockChart
 from mbt_planner.gui.look.theme import theme
-from mbt_planner.gui.look.widgets import STRETCH, column, holding, row
+from mbt_planner.gui.look.widgets import STRETCH, column, holding, offer_names, row
 from mbt_planner.language import tr
 
 
@@ -77,18 +77,8 @@ class GanttPane(QWidget):
 
     def _offer_choices(self) -> None:
         plant = self._gantt.document.plan.problem.plant
-        for choices, everything, names in (
-            (self.groups, tr("All groups"), list(dict.fromkeys(plant.ovens.values()))),
-            (self.products, tr("All products"), list(plant.products)),
-        ):
-            if [choices.itemData(index) for index in range(choices.count())] != [None, *names]:
-                with QSignalBlocker(choices):
-                    chosen = choices.currentData()
-                    choices.clear()
-                    choices.addItem(everything)
-                    for name in names:
-                        choices.addItem(name, name)
-                    choices.setCurrentIndex(max(0, choices.findData(chosen)))
+        offer_names(self.groups, tr("All groups"), dict.fromkeys(plant.ovens.values()))
+        offer_names(self.products, tr("All products"), plant.products)
         self._apply_filter()
 
     def _apply_filter(self) -> None:

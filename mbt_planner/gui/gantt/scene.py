@@ -1,6 +1,8 @@
 """Everything that one picture of the Gantt shows."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from PySide6.QtCore import QRectF
 
@@ -26,3 +28,6 @@ class Scene:
     """From the plan that is being compared with this one."""
     drag: Drag | None
     lasso: QRectF | None
+
+
+SceneSource: TypeAlias = Callable[[], Scene | None]

@@ -101,13 +101,8 @@ class StockChart(QWidget):
         self.levels = [stock_level(plan, product) for product in products[:_MOST_PRODUCTS]]
         for index, line in enumerate(self._lines):
             line.show(self.levels[index] if index < len(self.levels) else None, horizon.start, horizon.end)
-        show_text(
-            self._rest,
-            tr("most stock, of {number} products").format(number=len(supply))
-            if len(products) > _MOST_PRODUCTS
-            else "",
-        )
-
+        of_many = tr("most stock, of {number} products").format(number=len(supply))
+        show_text(self._rest, of_many if len(products) > _MOST_PRODUCTS else "")
         values = [0, 1, *(value for level in self.levels for value in (*level.ready, level.min_lot or 0))]
         lowest, highest = min(values), _round_up(max(values))
         self.plot.setYRange(lowest, highest, padding=0.18)

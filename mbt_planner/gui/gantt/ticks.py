@@ -5,22 +5,8 @@ from math import ceil
 
 from mbt_planner.model.clock import DAY, HOUR, WEEK, Minute
 
-_STEPS = (
-    1,
-    5,
-    15,
-    30,
-    HOUR,
-    2 * HOUR,
-    3 * HOUR,
-    6 * HOUR,
-    12 * HOUR,
-    DAY,
-    WEEK,
-    2 * WEEK,
-    4 * WEEK,
-    13 * WEEK,
-)
+_WITHIN_A_DAY = (1, 5, 15, 30, HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR)
+_STEPS = (*_WITHIN_A_DAY, DAY, WEEK, 2 * WEEK, 4 * WEEK, 13 * WEEK)
 
 
 def step_for(scale: float, pixels: float, shortest: int = 1) -> int:

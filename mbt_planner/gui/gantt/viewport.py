@@ -4,7 +4,9 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Signal
 from PySide6.QtWidgets import QFrame
 
-from mbt_planner.gui.gantt.items import Chart, OvenHeader, SceneSource, TimeHeader
+from mbt_planner.gui.gantt.chart import Chart
+from mbt_planner.gui.gantt.headers import OvenHeader, TimeHeader
+from mbt_planner.gui.gantt.scene import SceneSource
 from mbt_planner.model.clock import DAY, HOUR
 from mbt_planner.model.windows import Horizon
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QWidget
 
-from mbt_planner.gui.dialogs.messages import accept_or_cancel
-from mbt_planner.gui.look.widgets import STRETCH, column, label
+from mbt_planner.gui.dialogs.form import Form
+from mbt_planner.gui.look.widgets import STRETCH, label
 from mbt_planner.language import tr
 from mbt_planner.model.clock import show_duration
 from mbt_planner.model.plant import Figure, Plant
@@ -20,24 +20,17 @@ _NEXT = tr(
 )
 
 
-class AssumptionsDialog(QDialog):
+class AssumptionsDialog(Form):
     def __init__(self, parent: QWidget, name: str, plant: Plant, causes: Sequence[InputProblem]) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Open {file}").format(file=name))
+        super().__init__(parent, tr("Open {file}").format(file=name), tr("Assume these"))
         form = QFormLayout()
         form.setHorizontalSpacing(16)
         form.setVerticalSpacing(8)
         for topic, text in _assumptions(plant):
             form.addRow(label(topic, "strong"), label(text, wrap=True))
         title = label(tr("Fill in the plant data from the schedule?"), "title")
-        buttons = accept_or_cancel(self, tr("Assume these"))
-        parts = (
-            title,
-            label(_what_is_missing(name, causes), wrap=True),
-            form,
-            label(_NEXT, "aside", wrap=True),
-        )
-        self.setLayout(column(*parts, STRETCH, buttons, spacing=12, margins=(16, 14)))
+        missing = label(_what_is_missing(name, causes), wrap=True)
+        self.lay_out(title, missing, form, label(_NEXT, "aside", wrap=True), STRETCH, spacing=12)
         self.resize(_WIDTH, self.heightForWidth(_WIDTH))
 
 

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
-from mbt_planner.gui.dialogs.messages import accept_or_cancel
+from mbt_planner.gui.dialogs.form import Form
+from mbt_planner.gui.dialogs.messages import MARGINS
 from mbt_planner.gui.importing.columns import ColumnChooser
 from mbt_planner.gui.importing.date_order import DateQuestion
 from mbt_planner.gui.look.widgets import STRETCH, column, label, row, set_look
@@ -20,17 +21,16 @@ _TABLES: list[Table] = [table for table in Table if table is not Table.MARKER]
 _HELP = tr("Check what each column is read as. The ones marked – are left out.")
 
 
-class ImportDialog(QDialog):
+class ImportDialog(Form):
     def __init__(
         self, parent: QWidget, file: str, previews: Sequence[Preview], cause: InputProblem | None
     ) -> None:
         """`cause` is the problem that it is to settle, if there is one."""
-        super().__init__(parent)
+        super().__init__(parent, tr("Import {file}").format(file=file), tr("Open"))
         self._previews = previews
         self._doubtful_dates = (
             [cause.value] if cause and cause.question is Question.DATES and cause.value else []
         )
-        self.setWindowTitle(tr("Import {file}").format(file=file))
         self.sheet, self.table, self.header_row = QComboBox(), QComboBox(), QComboBox()
         self.sheet.addItems([preview.sheet.name or file for preview in previews])
         self.sheet.setCurrentIndex(_first_to_show(previews, cause))
@@ -39,8 +39,6 @@ class ImportDialog(QDialog):
         self.columns, self.dates, self.verdict = ColumnChooser(), DateQuestion(), label(wrap=True)
         self.remember = QCheckBox(tr("&Remember these answers for files with the same columns"))
         self.remember.setChecked(True)
-        buttons = accept_or_cancel(self, tr("Open"))
-        self._accept = buttons.buttons()[0]
         choices = (
             (tr("&Sheet"), self.sheet),
             (tr("&holds"), self.table),
@@ -52,8 +50,8 @@ class ImportDialog(QDialog):
             where,
             label(_HELP, "muted"),
         )
-        bottom = (self.dates, self.verdict, row(self.remember, STRETCH, buttons))
-        self.setLayout(column(*top, self.columns, *bottom, margins=(16, 14)))
+        bottom = (self.dates, self.verdict, row(self.remember, STRETCH, self.buttons))
+        self.setLayout(column(*top, self.columns, *bottom, margins=MARGINS))
         self.resize(min(1280, parent.screen().availableSize().width() - 60), 500)
 
         self.sheet.currentIndexChanged.connect(self._show_sheet)
@@ -100,7 +98,7 @@ class ImportDialog(QDialog):
     def _judge(self) -> None:
         header = self._header
         self.dates.ask_about([*self._preview.open_dates(header), *self._doubtful_dates])
-        self._accept.setEnabled(not header.missing and not self.dates.is_unanswered)
+        self.accept_button.setEnabled(not header.missing and not self.dates.is_unanswered)
         if header.missing:
             columns = ", ".join(column.caption for column in header.missing)
             self._say(tr("Choose the column for {columns}.").format(columns=columns), "caution")

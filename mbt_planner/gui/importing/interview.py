@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 from PySide6.QtWidgets import QDialogButtonBox
 
 from mbt_planner.gui.desk import Desk
-from mbt_planner.gui.dialogs.messages import Report, is_accepted
+from mbt_planner.gui.dialogs.messages import Report
 from mbt_planner.gui.flows.remembering import Remembering
 from mbt_planner.gui.importing.assumptions import AssumptionsDialog
 from mbt_planner.gui.importing.dialog import ImportDialog
@@ -82,7 +82,7 @@ class Interview(Generic[_Result]):
 
     def _show_dialog(self, file: str, cause: InputProblem | None, sheets: Sequence[Preview]) -> None:
         dialog = ImportDialog(self._desk.window, file, sheets, cause)
-        if not is_accepted(dialog):
+        if not dialog.is_accepted():
             return
         self._hints = replace(self._hints, choices=[*self._hints.choices, dialog.choice], assume=False)
         if dialog.remember.isChecked():
@@ -91,11 +91,13 @@ class Interview(Generic[_Result]):
         self.read()
 
     def _was_read(self, opened: Opened, result: _Result) -> None:
-        plant = opened.plan.problem.plant
-        if not self._hints.assume or is_accepted(
-            AssumptionsDialog(self._desk.window, self._name, plant, self._missing)
-        ):
-            self._request.deliver(result)
+        if self._hints.assume:
+            dialog = AssumptionsDialog(
+                self._desk.window, self._name, opened.plan.problem.plant, self._missing
+            )
+            if not dialog.is_accepted():
+                return
+        self._request.deliver(result)
 
     def _was_refused(self, error: Exception) -> None:
         if not isinstance(error, InputError):

@@ -1,13 +1,24 @@
 """Small widgets and layouts. Names come from users' files, so nothing here reads text as HTML."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from html import escape
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLabel, QLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QListWidget,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 _Box = TypeVar("_Box", bound=QBoxLayout)
+Part: TypeAlias = QWidget | QLayout | None
 STRETCH = None
 
 
@@ -27,6 +38,29 @@ def button(text: str, clicked: Callable[[], object], look: str = "") -> QPushBut
     made.setProperty("look", look)
     made.clicked.connect(lambda: clicked())
     return made
+
+
+def side_list(titles: Sequence[str], name: str) -> QListWidget:
+    """Chooses the page that is shown beside it."""
+    made = QListWidget()
+    made.setProperty("look", "side")
+    made.setAccessibleName(name)
+    made.addItems(titles)
+    made.setCurrentRow(0)
+    made.setFixedWidth(max(map(made.fontMetrics().horizontalAdvance, titles)) + 44)
+    return made
+
+
+def offer_names(box: QComboBox, everything: str, names: Iterable[str]) -> None:
+    """Its `currentData` is then the chosen name, or None for `everything`. A choice stays if it can."""
+    choices = [None, *names]
+    if [box.itemData(index) for index in range(box.count())] != choices:
+        with QSignalBlocker(box):
+            chosen = box.currentData()
+            box.clear()
+            for name in choices:
+                box.addItem(name or everything, name)
+            box.setCurrentIndex(max(0, box.findData(chosen)))
 
 
 def set_look(widget: QWidget, look: str) -> None:
@@ -52,13 +86,11 @@ def literal(text: str) -> str:
     return text.replace("&", "&&")
 
 
-def row(*parts: QWidget | QLayout | None, spacing: int = 8, margins: tuple[int, int] = (0, 0)) -> QHBoxLayout:
+def row(*parts: Part, spacing: int = 8, margins: tuple[int, int] = (0, 0)) -> QHBoxLayout:
     return _fill(QHBoxLayout(), parts, spacing, margins)
 
 
-def column(
-    *parts: QWidget | QLayout | None, spacing: int = 8, margins: tuple[int, int] = (0, 0)
-) -> QVBoxLayout:
+def column(*parts: Part, spacing: int = 8, margins: tuple[int, int] = (0, 0)) -> QVBoxLayout:
     return _fill(QVBoxLayout(), parts, spacing, margins)
 
 
@@ -69,16 +101,14 @@ def holding(layout: QLayout, look: str = "") -> QWidget:
     return widget
 
 
-def _fill(
-    box: _Box, parts: tuple[QWidget | QLayout | None, ...], spacing: int, margins: tuple[int, int]
-) -> _Box:
+def _fill(box: _Box, parts: Sequence[Part], spacing: int, margins: tuple[int, int]) -> _Box:
     box.setSpacing(spacing)
     box.setContentsMargins(*margins, *margins)
     for part in parts:
-        if part is STRETCH:
+        if part is None:
             box.addStretch(1)
         elif isinstance(part, QLayout):
             box.addLayout(part)
-        elif part is not None:
+        else:
             box.addWidget(part)
     return box

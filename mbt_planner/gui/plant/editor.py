@@ -2,12 +2,13 @@
 
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QComboBox, QListWidget, QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from mbt_planner.gui.desk import Desk
-from mbt_planner.gui.look.widgets import button, column, holding, label, row, set_look
+from mbt_planner.gui.look.widgets import button, column, holding, label, row, set_look, side_list
+from mbt_planner.gui.plant.grid_model import ASSUMED_SIGN
 from mbt_planner.gui.plant.grids import RowGrid, SettingsGrid, SetupGrid
-from mbt_planner.gui.plant.sheet import ASSUMED_SIGN, Sheet
+from mbt_planner.gui.plant.sheet import Sheet
 from mbt_planner.gui.state.draft import Draft
 from mbt_planner.language import tr
 from mbt_planner.workbook import Table
@@ -32,13 +33,7 @@ class PlantEditor(QWidget):
         super().__init__()
         self._document, self._draft = desk.document, draft
         self._shown: tuple[Table, str | None] | None = None
-        self.tables = QListWidget()
-        self.tables.setProperty("look", "side")
-        self.tables.setAccessibleName(tr("Tables"))
-        captions = [table.caption for table in TABLES]
-        self.tables.addItems(captions)
-        self.tables.setCurrentRow(0)
-        self.tables.setFixedWidth(max(map(self.fontMetrics().horizontalAdvance, captions)) + 44)
+        self.tables = side_list([table.caption for table in TABLES], tr("Tables"))
         self.sheet = Sheet()
         self.groups = QComboBox()
         self.groups.setAccessibleName(tr("Group"))
@@ -93,9 +88,8 @@ class PlantEditor(QWidget):
 
     def _show_marks(self, shown: Table) -> None:
         for index, table in enumerate(TABLES):
-            self.tables.item(index).setText(
-                f"{table.caption} {ASSUMED_SIGN}" if self._has_assumptions(table) else table.caption
-            )
+            sign = f" {ASSUMED_SIGN}" if self._has_assumptions(table) else ""
+            self.tables.item(index).setText(table.caption + sign)
         self.confirm.setVisible(self._has_assumptions(shown))
         self.confirm_all.setVisible(any(map(self._has_assumptions, _with_defaults(shown))))
         self.confirm_all.setText(tr("Confirm all {table}").format(table=shown.caption.lower()))

@@ -2,7 +2,7 @@
 
 import csv
 
-from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -14,89 +14,15 @@ from PySide6.QtWidgets import (
 )
 
 from mbt_planner.gui.clipboard import copy_cells, pasted_cells
-from mbt_planner.gui.look.theme import theme
-from mbt_planner.gui.look.widgets import set_look, tooltip
-from mbt_planner.gui.plant.grids import Place, RowGrid, without_headers
+from mbt_planner.gui.look.widgets import set_look
+from mbt_planner.gui.plant.grid_model import ASSUMED_SIGN, GridModel
+from mbt_planner.gui.plant.grids import RowGrid, without_headers
 from mbt_planner.gui.tables.records import ROOT, Index
 from mbt_planner.gui.tables.table import make_compact
 from mbt_planner.gui.typed import complaint_about
 from mbt_planner.language import tr
 from mbt_planner.model.plant import Plant
-from mbt_planner.workbook import InputProblem, Kind
-
-ASSUMED_SIGN = "≈"
-_Role = Qt.ItemDataRole
-
-
-class _GridModel(QAbstractTableModel):
-    def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
-        self.grid: RowGrid | None = None
-
-    def place(self, index: Index) -> Place:
-        assert self.grid is not None
-        return self.grid.place(index.row(), index.column())
-
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return len(self.grid.row_titles) if self.grid and not parent.isValid() else 0
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return len(self.grid.column_titles) if self.grid else 0
-
-    def flags(self, index: Index) -> Qt.ItemFlag:
-        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-        return flags | Qt.ItemFlag.ItemIsEditable if index.isValid() and self.place(index).column else flags
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> object:
-        if self.grid is None:
-            return None
-        is_column = orientation is Qt.Orientation.Horizontal
-        if role == _Role.ToolTipRole and is_column and (column := self.grid.place(0, section).column):
-            return tooltip(column.help)
-        titles = self.grid.column_titles if is_column else self.grid.row_titles
-        return titles[section] if role == _Role.DisplayRole and section < len(titles) else None
-
-    def data(self, index: Index, role: int = _Role.DisplayRole) -> object:
-        if role not in (
-            _Role.DisplayRole,
-            _Role.EditRole,
-            _Role.ForegroundRole,
-            _Role.BackgroundRole,
-            _Role.ToolTipRole,
-        ):
-            return None
-        place = self.place(index)
-        is_assumed = self.grid is not None and self.grid.is_assumed(place)
-        if role == _Role.DisplayRole:
-            return f"{ASSUMED_SIGN} {place.text}" if is_assumed else place.text or place.blank_means
-        if role == _Role.EditRole:
-            return place.text
-        problem = self._problem_at(place)
-        if role == _Role.ForegroundRole and is_assumed and not problem:
-            return theme().caution
-        if role == _Role.ForegroundRole:
-            return theme().error if problem else None if place.text else theme().hatch
-        if problem:
-            wash, tip = theme().error_wash, f"{problem.wrong} {problem.remedy}"
-        elif is_assumed:
-            wash, tip = (
-                theme().caution_wash,
-                tr("Assumed from the schedule. Type the real figure, or confirm this one."),
-            )
-        else:
-            return None
-        return wash if role == _Role.BackgroundRole else tooltip(tip)
-
-    def setData(self, index: Index, value: object, role: int = _Role.EditRole) -> bool:
-        if self.grid and value != self.place(index).text:
-            self.grid.enter({(index.row(), index.column()): str(value)})
-        return True
-
-    def _problem_at(self, place: Place) -> InputProblem | None:
-        assert self.grid is not None
-        return next(
-            (p for p in self.grid.draft.problems if p.table is self.grid.table and place.is_in(p)), None
-        )
+from mbt_planner.workbook import Kind
 
 
 class Sheet(QTableView):
@@ -108,7 +34,7 @@ class Sheet(QTableView):
 
     def __init__(self) -> None:
         super().__init__()
-        self.cells = _GridModel(self)
+        self.cells = GridModel(self)
         self.setModel(self.cells)
         self.setItemDelegate(_CheckedTyping(self))
         make_compact(self)
@@ -211,9 +137,8 @@ class Sheet(QTableView):
             )
 
     def _enter(self, texts: dict[tuple[int, int], str]) -> None:
-        if (grid := self.cells.grid) and (
-            editable := {at: text for at, text in texts.items() if grid.place(*at).column}
-        ):
+        grid = self.cells.grid
+        if grid and (editable := {at: text for at, text in texts.items() if grid.place(*at).column}):
             grid.enter(editable)
 
 

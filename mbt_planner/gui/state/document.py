@@ -63,6 +63,11 @@ class Document(QObject):
         return bool(self._states)
 
     @property
+    def is_the_planners(self) -> bool:
+        """Something other than a sample is open."""
+        return self.is_open and not self.source.is_sample
+
+    @property
     def plan(self) -> Plan:
         return self._states[self._index].plan
 

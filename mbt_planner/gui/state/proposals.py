@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from mbt_planner.gui.state.figures import Figures
 from mbt_planner.language import tr
 from mbt_planner.model.editing.edits import RefusedError, place_and_check
-from mbt_planner.model.findings import Finding
 from mbt_planner.model.lots import Lot
-from mbt_planner.model.plan import Plan
 from mbt_planner.model.pricing import price_plan
 from mbt_planner.model.wording import show_money, some_of
 
@@ -20,21 +19,24 @@ class Proposal:
     cautions: Sequence[str] = ()
 
     @property
+    def look(self) -> str:
+        return "error" if self.refusal else "caution" if self.cautions else "good"
+
+    @property
     def verdict(self) -> str:
         gain = tr("Change in gain: {change}").format(change=show_money(self.gain_change, signed=True))
         return self.refusal or "\n".join([gain, *self.cautions])
 
 
-def propose(plan: Plan, known: Sequence[Finding], lots: Sequence[Lot]) -> Proposal:
-    """`known` are the plan's findings as it stands."""
+def propose(figures: Figures, lots: Sequence[Lot]) -> Proposal:
+    plan, known = figures.plan, figures.assessment.findings
     try:
         edited, findings = place_and_check(plan, lots, lambda: known)
     except RefusedError as refusal:
         return Proposal(lots, refusal=str(refusal))
-    change = price_plan(edited).gain - price_plan(plan).gain
+    change = price_plan(edited).gain - figures.assessment.totals.gain
     touched = {lot.name for lot in lots} | (edited.by_name.keys() - plan.by_name.keys())
-    broken = {finding.lot for finding in known if finding.is_error}
     cautions = [finding.message for finding in findings if finding.lot in touched][:2]
-    if starved := [f.lot for f in findings if f.is_error and f.lot and f.lot not in broken]:
+    if starved := [f.lot for f in findings if f.is_error and f.lot and f.lot not in figures.broken]:
         cautions.insert(0, tr("It leaves too little stock for {lots}.").format(lots=some_of(starved, 3)))
     return Proposal(lots, change, cautions=cautions)

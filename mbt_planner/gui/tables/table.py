@@ -116,14 +116,9 @@ class DocumentTable(QTableView):
                 self.setColumnWidth(index, min(widest, _WIDEST_NAME) + 28)
 
     def _picked_rows(self) -> list[int]:
-        ranges = self.selectionModel().selection()
-        return sorted(
-            {
-                row
-                for i in range(ranges.count())
-                for row in range(ranges.at(i).top(), ranges.at(i).bottom() + 1)
-            }
-        )
+        selection = self.selectionModel().selection()
+        ranges = map(selection.at, range(selection.count()))
+        return sorted({row for part in ranges for row in range(part.top(), part.bottom() + 1)})
 
     def _share_selection(self) -> None:
         if not self._is_following and self.picked and (selection := self.selection_of(self.picked)):

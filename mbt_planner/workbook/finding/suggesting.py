@@ -82,6 +82,3 @@ def _is_read(kind: Kind, cell: Cell) -> bool:
         parse(kind, cell, Notation(EPOCH_1900, decimal_mark=","))
         return True
     return False
-
-
-# English clues, beside the Korean ones.

@@ -66,6 +66,3 @@ def _cell(element: Element) -> Cell:
             moment = datetime.fromisoformat(text)
             return moment - _DAY_OF_BARE_TIMES if moment.year <= 1900 else moment
     return text
-
-
-# English names of elements and attributes.

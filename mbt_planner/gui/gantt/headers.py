@@ -1,64 +1,18 @@
-"""The Gantt's three pyqtgraph items. Each paints only what is in sight, whatever the size of the plant."""
+"""The time axis and the ovens' names, which stay put while the chart scrolls."""
 
-from collections.abc import Callable
 from datetime import datetime
 
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from mbt_planner.gui.gantt import backdrop, labels, overlays, rework, ticks
-from mbt_planner.gui.gantt.scene import Scene
+from mbt_planner.gui.gantt import labels, ticks
+from mbt_planner.gui.gantt.scene import Scene, SceneSource
 from mbt_planner.gui.look.theme import theme
 from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, show_clock, show_day, to_datetime, to_minute
 
-SceneSource = Callable[[], Scene | None]
-
 _WIDE_DAY = to_minute(datetime(2029, 5, 30))  # as wide as any, when written out
-
-_ROW_LAYERS = (
-    backdrop.paint_setups,
-    rework.paint_windows,
-    backdrop.paint_blocks,
-    rework.paint_kept_free,
-    overlays.paint_legal_places,
-    rework.paint_lots,
-)
-
-
-class Chart(pg.GraphicsObject):
-    """A child of the view box itself, so it works in pixels and its lines and text stay crisp."""
-
-    def __init__(self, box: pg.ViewBox, scene: SceneSource) -> None:
-        super().__init__()
-        self._box, self._scene = box, scene
-        self.setParentItem(box)
-        box.sigResized.connect(self._resized)
-
-    def boundingRect(self) -> QRectF:
-        return QRectF(self._box.rect())
-
-    def paint(self, painter: QPainter, *_: object) -> None:
-        if scene := self._scene():
-            painter.setClipRect(self.boundingRect())
-            backdrop.paint_calendar(painter, scene)
-            for row in scene.frame.visible_rows:
-                for paint_layer in _ROW_LAYERS if row.oven is not None else ():
-                    paint_layer(painter, scene, row, row.oven or "")
-            backdrop.paint_limits(painter, scene)
-            overlays.paint_rival_lots(painter, scene)
-            overlays.paint_selection(painter, scene)
-            if scene.drag:
-                overlays.paint_drag(painter, scene, scene.drag)
-            if not scene.frame.rows.height:
-                painter.setPen(theme().muted)
-                painter.drawText(
-                    self.boundingRect(), Qt.AlignmentFlag.AlignCenter, tr("No oven fits these filters")
-                )
-
-    def _resized(self) -> None:
-        self.prepareGeometryChange()
 
 
 class _Header(pg.AxisItem):
