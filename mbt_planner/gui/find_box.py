@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QLineEdit
 
 from mbt_planner.gui.desk import Desk
@@ -20,10 +21,15 @@ class FindBox(QLineEdit):
         self.setPlaceholderText(tr("Find a lot, oven or product"))
         self.setAccessibleName(tr("Find"))
         self.setClearButtonEnabled(True)
-        self.setFixedWidth(self.fontMetrics().horizontalAdvance(self.placeholderText()) + 70)
+        self.setMinimumWidth(90)
+        self.setMaximumWidth(self.fontMetrics().horizontalAdvance(self.placeholderText()) + 70)
         self.addAction(icon("find"), QLineEdit.ActionPosition.LeadingPosition)
         self.returnPressed.connect(self.find_next)
         self.textChanged.connect(self._start_over)
+
+    def sizeHint(self) -> QSize:
+        """A tool bar hides what cannot have its hint, so this asks for little and grows into the rest."""
+        return QSize(self.minimumWidth(), super().sizeHint().height())
 
     def begin(self) -> None:
         self.setFocus()

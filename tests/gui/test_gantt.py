@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 
-from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
+from mbt_planner.gui.dialogs.time_field import TimeField
 from mbt_planner.gui.gantt.picking import describe, hit_at
 from mbt_planner.gui.look.theme import theme
 from mbt_planner.gui.state.selection import Selection
@@ -142,8 +142,8 @@ def test_times_ignore_the_pcs_zone_and_its_daylight_saving(example, monkeypatch,
         try:
             assert example.canvas.grab().toImage() == picture
             for clock in ("09:30", "10:30"):
-                field = MinuteEdit(at(clock))
-                assert (field.text(), field.minute) == (f"2027-01-04 {clock}", at(clock))
+                field = TimeField(at(clock))
+                assert (field.text(), field.value) == (f"2027-01-04 {clock}", at(clock))
             example.drag(example.plan.lots[1], "MBT-01", at("16:30"))
             assert example.workspace.lots.records.text(2, 4) == "Mon 4 Jan 16:30"
         finally:

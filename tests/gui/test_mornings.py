@@ -144,7 +144,7 @@ def test_with_no_plan_start_it_asks_when_the_stock_was_counted_and_offers_now(ne
 
     def start_afresh(dialog):
         assert "When was the stock counted?" in words_in(dialog)
-        assert dialog.counted_at.minute == planner.now
+        assert dialog.counted_at.value == planner.now
         dialog.continues.setChecked(False)
         press_button(dialog, "Plan")
 

@@ -119,7 +119,7 @@ def test_a_need_is_answered_then_adopted_or_dropped(example, qtbot):
     def ask(button):
         def answer(dialog):
             dialog.by.set_minute(at("13:00"))
-            dialog.extra.setValue(100)
+            dialog.extra.setText("100")
             QTest.keyClicks(dialog.quantity, "3000")
             qtbot.waitUntil(lambda: dialog.answer is not None, timeout=PATIENCE)
             assert dialog.verdict.text().startswith("Yes: 3,000 good GDDR6 by Mon 4 Jan ")

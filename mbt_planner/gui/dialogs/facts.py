@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from mbt_planner.gui.descriptions import what_and_where
+from mbt_planner.gui.dialogs.fields import units_field
 from mbt_planner.gui.dialogs.form import Form, titled
-from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
-from mbt_planner.gui.dialogs.units_edit import UnitsEdit
+from mbt_planner.gui.dialogs.time_field import TimeField
 from mbt_planner.gui.look.widgets import label, set_look
 from mbt_planner.language import tr
 from mbt_planner.model.lots import Lot, Status
@@ -22,8 +22,8 @@ class RunDialog(Form):
         self.state.addItems(list(_STATUSES.values()))
         likeliest = Status.DONE if should_be_over or lot.status is Status.DONE else Status.STARTED
         self.state.setCurrentIndex(list(_STATUSES).index(likeliest))
-        self.start, self.quantity = MinuteEdit(lot.start), UnitsEdit(lot.quantity)
-        self.good_units = UnitsEdit(lot.good_units, blank_means=tr("not counted yet"))
+        self.start, self.quantity = TimeField(lot.start), units_field(lot.quantity)
+        self.good_units = units_field(lot.good_units, blank_means=tr("not counted yet"))
         fields = {
             tr("&Status"): self.state,
             tr("Real s&tart"): self.start,
@@ -53,7 +53,9 @@ class RejectsDialog(Form):
         super().__init__(
             parent, tr("Rejects of {order}").format(order=order.lot or tr("the order")), tr("Record")
         )
-        self.rejects = UnitsEdit(order.rejects, blank_means=tr("forecast: {units:,}").format(units=forecast))
+        self.rejects = units_field(
+            order.rejects, blank_means=tr("forecast: {units:,}").format(units=forecast)
+        )
         title = label(what_and_where(order), "title")
         meaning = label(tr("Bin0 + Bin2. The count takes the forecast's place."), "muted", wrap=True)
         self.lay_out(title, titled({tr("Counted &rejects"): self.rejects}), meaning, width=360)

@@ -2,10 +2,14 @@
 
 from collections.abc import Mapping
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
 
+from mbt_planner.gui.dialogs.fields import Field
 from mbt_planner.gui.dialogs.messages import CANCEL, MARGINS
-from mbt_planner.gui.look.widgets import Part, column
+from mbt_planner.gui.look.widgets import Part, column, label, show_text
+
+_PAUSE = 800  # milliseconds: a half-typed time is not yet a mistake
 
 
 class Form(QDialog):
@@ -19,18 +23,37 @@ class Form(QDialog):
         self.buttons.addButton(CANCEL, QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
+        self._complaint = label(look="error", wrap=True)
+        self._complaint.hide()
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE)
+        self._pause.timeout.connect(self._complain)
 
     def lay_out(self, *parts: Part, width: int = 0, spacing: int = 8) -> None:
         """From the top down, with the buttons last."""
-        self.setLayout(column(*parts, self.buttons, spacing=spacing, margins=MARGINS))
+        self.setLayout(column(*parts, self._complaint, self.buttons, spacing=spacing, margins=MARGINS))
         if width:
             self.setMinimumWidth(width)
+        for field in self.findChildren(Field):
+            field.textChanged.connect(lambda: self._pause.start())
+
+    def accept(self) -> None:
+        if field := self._complain():
+            field.setFocus()
+        else:
+            super().accept()
 
     def is_accepted(self) -> bool:
         """Runs the dialog. Its fields can be read until control returns to the event loop."""
         answer = self.exec()
         self.deleteLater()
         return answer == QDialog.DialogCode.Accepted
+
+    def _complain(self) -> QWidget | None:
+        """About the first field that cannot be read, which it returns."""
+        unread = next((f for f in self.findChildren(Field) if f.complaint and f.isEnabled()), None)
+        show_text(self._complaint, unread.complaint if unread else "")
+        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+        return unread
 
 
 def titled(fields: Mapping[str, QWidget]) -> QFormLayout:

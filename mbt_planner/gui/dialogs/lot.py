@@ -5,9 +5,9 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 
+from mbt_planner.gui.dialogs.fields import units_field
 from mbt_planner.gui.dialogs.form import Form, titled
-from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
-from mbt_planner.gui.dialogs.units_edit import UnitsEdit
+from mbt_planner.gui.dialogs.time_field import TimeField
 from mbt_planner.gui.look.widgets import label, set_look
 from mbt_planner.gui.state.figures import Figures
 from mbt_planner.gui.state.proposals import Proposal, propose
@@ -33,8 +33,8 @@ class LotDialog(Form):
         eligible_first = dict.fromkeys([*(p.name for p in plant.eligible(lot.oven)), *plant.products])
         self.product.addItems(list(eligible_first))
         self.product.setCurrentText(lot.product)
-        self.quantity = UnitsEdit(lot.quantity)
-        self.start, self.note = MinuteEdit(lot.start), QLineEdit(lot.note)
+        self.quantity = units_field(lot.quantity)
+        self.start, self.note = TimeField(lot.start), QLineEdit(lot.note)
         self._facts, self.verdict = label(look="muted", wrap=True), label(wrap=True)
         self.verdict.setMinimumHeight(4 * self.fontMetrics().height())
         self.verdict.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -53,8 +53,8 @@ class LotDialog(Form):
         self.product.currentIndexChanged.connect(self._suggest_for_product)
         for changed in (
             self.oven.currentIndexChanged,
-            self.quantity.textChanged,
-            self.start.dateTimeChanged,
+            self.quantity.changed,
+            self.start.changed,
             self.note.textChanged,
         ):
             changed.connect(self._judge)
@@ -64,7 +64,7 @@ class LotDialog(Form):
         """Another product has another setup and lot size, so the old figures would seldom fit."""
         plan = self._figures.plan
         rest = plan.with_lots(lot for lot in plan.lots if lot.name != self._lot.name)
-        if lot := suggest_lot(rest, self.oven.currentText(), self.start.minute, self.product.currentText()):
+        if lot := suggest_lot(rest, self.oven.currentText(), self.start.value, self.product.currentText()):
             self.quantity.setText(str(lot.quantity))
             self.start.set_minute(lot.start)
         self._judge()
@@ -74,8 +74,8 @@ class LotDialog(Form):
             self._lot,
             oven=self.oven.currentText(),
             product=self.product.currentText(),
-            quantity=self.quantity.units or 0,
-            start=self.start.minute,
+            quantity=self.quantity.value or 0,
+            start=self.start.value,
             note=self.note.text() if self.note.isModified() else self._lot.note,  # it may have line breaks
         )
         plan = self._figures.plan

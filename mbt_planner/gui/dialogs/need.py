@@ -1,12 +1,12 @@
 """Can rework give me so many good units by then, and what would it displace?"""
 
-from PySide6.QtCore import QLocale, Qt, QTimer
-from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QPlainTextEdit
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QComboBox, QPlainTextEdit
 
 from mbt_planner.gui.desk import Desk
+from mbt_planner.gui.dialogs.fields import money_field, units_field
 from mbt_planner.gui.dialogs.form import Form, titled
-from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
-from mbt_planner.gui.dialogs.units_edit import UnitsEdit
+from mbt_planner.gui.dialogs.time_field import TimeField
 from mbt_planner.gui.jobs import Job, Lane
 from mbt_planner.gui.look.widgets import label, set_look
 from mbt_planner.gui.state.figures import warm_up
@@ -23,14 +23,11 @@ class NeedDialog(Form):
         self._jobs, self._plan = desk.jobs, desk.document.editable
         self.answer: Answer | None = None
         problem = self._plan.problem
-        self.product, self.quantity = QComboBox(), UnitsEdit(None)
+        self.product, self.quantity = QComboBox(), units_field(None)
         self.product.addItems(list(problem.plant.products))
         self.product.setCurrentText(desk.document.selection.product or "")
-        self.by = MinuteEdit(min(problem.horizon.start + DAY, problem.horizon.end))
-        self.extra = QDoubleSpinBox()
-        self.extra.setLocale(QLocale.c())
-        self.extra.setDecimals(4)
-        self.extra.setRange(0, 1e9)
+        self.by = TimeField(min(problem.horizon.start + DAY, problem.horizon.end))
+        self.extra = money_field()
         self.verdict, self.details = label(wrap=True), QPlainTextEdit()
         self.details.setReadOnly(True)
         self.details.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
@@ -47,9 +44,9 @@ class NeedDialog(Form):
         self._typing.timeout.connect(self._ask)
         for changed in (
             self.product.currentIndexChanged,
-            self.quantity.textChanged,
-            self.by.dateTimeChanged,
-            self.extra.valueChanged,
+            self.quantity.changed,
+            self.by.changed,
+            self.extra.changed,
         ):
             changed.connect(self._forget)
         self.finished.connect(self._stop)
@@ -65,14 +62,14 @@ class NeedDialog(Form):
         self.accept_button.setEnabled(False)
         self.details.clear()
         self.verdict.setText(
-            tr("Looking for room…") if self.quantity.units else tr("How many good units are needed?")
+            tr("Looking for room…") if self.quantity.value else tr("How many good units are needed?")
         )
         set_look(self.verdict, "muted")
-        if self.quantity.units:
+        if self.quantity.value:
             self._typing.start()
 
     def _ask(self) -> None:
-        need = Need(self.product.currentText(), self.quantity.units or 0, self.by.minute, self.extra.value())
+        need = Need(self.product.currentText(), self.quantity.value or 0, self.by.value, self.extra.value)
 
         def work(job: Job) -> Answer:
             answer = answer_need(self._plan, need, job.watcher)

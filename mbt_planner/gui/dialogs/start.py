@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox
 from mbt_planner.gui.desk import Desk
 from mbt_planner.gui.dialogs.due_lots import DueLots
 from mbt_planner.gui.dialogs.form import Form
-from mbt_planner.gui.dialogs.minute_edit import MinuteEdit
+from mbt_planner.gui.dialogs.time_field import TimeField
 from mbt_planner.gui.look.widgets import STRETCH, label, row, show_text
 from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, WEEK, Minute, show_time
@@ -33,14 +33,14 @@ class StartDialog(Form):
         super().__init__(desk.window, tr("Open {file}").format(file=name), tr("Plan"))
         self._new, self._old, self._now, self._has_stock = new, old, desk.now(), has_stock
         self._seen_at = self._when_seen_before(desk)
-        self.counted_at = MinuteEdit(self._likeliest_start())
+        self.counted_at = TimeField(self._likeliest_start())
         self.counted_at.setAccessibleName(tr("Stock counted at") if has_stock else tr("Plan starts at"))
         self.continues = QCheckBox()
         if old:
             pins = counted(sum(lot.pinned and not old.has_started(lot) for lot in old.lots), "pin")
             title = tr("&Continue the plan of {time} ({pins})")
             self.continues.setText(title.format(time=show_time(old.problem.horizon.start), pins=pins))
-            self.continues.setChecked(self.counted_at.minute < old.problem.horizon.end + WEEK)
+            self.continues.setChecked(self.counted_at.value < old.problem.horizon.end + WEEK)
         else:
             self.continues.hide()
         title = tr("Start the plan &now, {time}, so that nothing is planned in the past")
@@ -53,13 +53,13 @@ class StartDialog(Form):
         when = (label(question, "title"), row(self.counted_at, STRETCH), self._meaning)
         since = (self.continues, self.from_now, self.due.caption, self.due)
         self.lay_out(*when, *since, self.problem, STRETCH, width=500)
-        for changed in (self.continues.toggled, self.counted_at.dateTimeChanged, self.from_now.toggled):
+        for changed in (self.continues.toggled, self.counted_at.changed, self.from_now.toggled):
             changed.connect(self._refresh)
         self._refresh()
 
     @property
     def answer(self) -> Start:
-        counted_at, continues, recounted = self.counted_at.minute, self.continues.isChecked(), self._has_stock
+        counted_at, continues, recounted = self.counted_at.value, self.continues.isChecked(), self._has_stock
         if continues and self._old:
             old_start = self._old.problem.horizon.start
             # Lots may have drawn on such a count since, and the planner may have corrected it.

@@ -68,7 +68,7 @@ class FloorWork:
         is_over = self._document.plan.problem.end_of(lot) <= self._desk.now()
         dialog = RunDialog(self._desk.window, lot, should_be_over=is_over)
         while dialog.exec():  # what was typed stays until it makes sense
-            facts = dialog.status, dialog.start.minute, dialog.quantity.units or 0, dialog.good_units.units
+            facts = dialog.status, dialog.start.value, dialog.quantity.value or 0, dialog.good_units.value
             try:
                 plan = record_run(self._document.editable, lot.name, *facts)
             except RefusedError as refusal:
@@ -81,7 +81,7 @@ class FloorWork:
     def _count_rejects(self, row: int, order: Order) -> None:
         forecast = rejects_of(self._document.plan.problem.plant, replace(order, rejects=None))
         dialog = RejectsDialog(self._desk.window, order, forecast)
-        if not dialog.is_accepted() or (rejects := dialog.rejects.units) == order.rejects:
+        if not dialog.is_accepted() or (rejects := dialog.rejects.value) == order.rejects:
             return
         if rejects and rejects > order.quantity:
             refusal = tr("Not changed. {units:,} units cannot give {rejects:,} rejects.")

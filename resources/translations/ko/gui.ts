@@ -2500,5 +2500,9 @@ The paper&apos;s rule takes the greatest.</source>
         <source>The copied cells, {rows} by {columns}, do not fit there. Nothing was pasted.</source>
         <translation>복사한 셀({rows}행 × {columns}열)이 그 자리에 맞지 않아 붙여넣지 않았습니다.</translation>
     </message>
+    <message>
+        <source>Choose the day</source>
+        <translation>날짜 선택</translation>
+    </message>
 </context>
 </TS>
