@@ -173,8 +173,9 @@ def test_ctrl_c_gives_and_saves_the_best_plan_so_far(run, monkeypatch, tmp_path)
 
 def test_ctrl_c_before_there_is_a_plan(run, monkeypatch):
     search_that_is_interrupted(monkeypatch, after_a_plan=False)
+    handler = signal.getsignal(signal.SIGINT)  # not the default one in a background job
     assert run(*PLAN_EXAMPLE, "--seconds", 2.5) == (130, "", "Error: Stopped. Nothing was saved.\n")
-    assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    assert signal.getsignal(signal.SIGINT) is handler
 
 
 @pytest.mark.parametrize(("failure", "status"), [(SaveError("Disk full."), 2), (StoppedError(), 130)])
