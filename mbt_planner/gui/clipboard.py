@@ -22,7 +22,8 @@ def pasted_cells() -> list[list[str]]:
 
 
 def _as_text(cell: str) -> str:
-    """Excel would run a name that starts like a formula."""
+    """Excel would run a name that starts like a formula, and a tab would shift the columns."""
+    cell = cell.replace("\t", " ")
     is_amount = cell[1:].replace(",", "").replace(".", "").isdigit()
     is_formula = cell.startswith(("=", "@")) or (cell.startswith(("+", "-")) and not is_amount)
     return f"'{cell}" if is_formula else cell

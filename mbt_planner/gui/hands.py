@@ -4,14 +4,15 @@ from collections.abc import Callable, Sequence
 from time import monotonic
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QApplication, QWidget
+from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QApplication, QDialog, QWidget
 
 _AIMING = 0.5  # seconds after the pointer's last move in which a click may be on its way
 
 
 class Hands(QObject):
-    def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        self._window = window
         self._is_pressed: Callable[[], bool] = lambda: False
         self._moved_at = 0.0
 
@@ -26,7 +27,7 @@ class Hands(QObject):
         return bool(
             self._is_pressed()
             or (isinstance(focused, QAbstractButton) and focused.isDown())
-            or QApplication.activeModalWidget()
+            or is_asking(self._window)
             or QApplication.activePopupWidget()
             or _open_cell_editor()
         )
@@ -38,6 +39,13 @@ class Hands(QObject):
         if event.type() is QEvent.Type.HoverMove:
             self._moved_at = monotonic()
         return False
+
+
+def is_asking(window: QObject) -> bool:
+    """Whether it has a modal dialog open. Another window's is none of its business."""
+    return bool(QApplication.activeModalWidget()) and any(
+        dialog.isModal() and dialog.isVisible() for dialog in window.findChildren(QDialog)
+    )
 
 
 def finish_typing() -> None:

@@ -10,8 +10,8 @@ from time import monotonic, sleep
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
-from PySide6.QtWidgets import QApplication
 
+from mbt_planner.gui.hands import is_asking
 from mbt_planner.model.tasks import StoppedError, Watcher
 
 _Result = TypeVar("_Result")
@@ -81,8 +81,9 @@ class Jobs(QObject):
     _delivered = Signal(object, object)
     _ended = Signal(object, object)
 
-    def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
+    def __init__(self, window: QObject) -> None:
+        super().__init__(window)
+        self._window = window
         self._threads = {lane: ThreadPoolExecutor(1, lane.name) for lane in Lane}
         self._running: list[Job] = []
         self._delivered.connect(self._receive, Qt.ConnectionType.QueuedConnection)
@@ -166,7 +167,7 @@ class Jobs(QObject):
 
     def _finish(self, job: Job, outcome: Callable[[], None]) -> None:
         # An open dialog is about the plan as it stands, and this lane's outcome may put another in its place.
-        if job.lane is Lane.MAIN and not job.is_discarded and QApplication.activeModalWidget():
+        if job.lane is Lane.MAIN and not job.is_discarded and is_asking(self._window):
             QTimer.singleShot(_LOOK_AGAIN_AFTER, self, partial(self._finish, job, outcome))
             return
         self._running.remove(job)

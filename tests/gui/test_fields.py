@@ -72,6 +72,7 @@ def test_the_calendar_changes_the_day_and_keeps_the_time(time_field):
     [
         ("start", "2027-02-30 08:00", "is not a day in the calendar"),
         ("start", "2027-13-04 08:00", "is not a day in the calendar"),
+        ("start", "2027-01-04", "has no time of day"),
         ("start", "2027-01-04 8:3", "is not a date and time"),
         ("start", "2027-01-04 25:00", "is not a date and time"),
         ("start", "04/01/2027 08:00", "does not settle which"),
@@ -128,6 +129,19 @@ def test_a_lot_with_no_quantity_is_refused_and_does_not_get_its_old_one(example,
 
     with example.answering(clear_the_quantity):
         example.double_click(example.middle_of(example.plan.lots[0]))
+
+
+def test_no_verdict_is_given_on_what_cannot_be_read(example):
+    def change(dialog):
+        retype(dialog.quantity, "9.600")
+        assert not dialog.verdict.text()
+        retype(dialog.quantity, "9,600")
+        assert "Change in gain" in dialog.verdict.text()
+        press_button(dialog, "Change and pin")
+
+    with example.answering(change):
+        example.double_click(example.middle_of(example.plan.lots[0]))
+    assert example.plan.lots[0].quantity == 9600
 
 
 def test_a_small_extra_saving_is_not_rounded(example, qtbot):

@@ -194,3 +194,19 @@ def test_a_count_that_was_opened_and_undone_is_still_a_new_count(new_planner, tm
     planner.open(tuesday, answers=["Plan"])
 
     assert planner.plan.problem.stock == counted
+
+
+def test_an_unticked_lot_stays_so_while_the_time_is_retyped(new_planner, tmp_path):
+    def answer(dialog):
+        dialog.from_now.setChecked(False)
+        dialog.due.item(dialog.due.count() - 1).setCheckState(Qt.CheckState.Unchecked)
+        (name,) = dialog.answer.not_run
+        dialog.counted_at.set_minute(MONDAY)
+        assert dialog.answer.not_run == set()
+        dialog.counted_at.set_minute(planner.now)
+        assert dialog.answer.not_run == {name}
+        dialog.reject()
+
+    planner = first_morning(new_planner, tmp_path)
+    planner.now = MONDAY + DAY
+    planner.open(write_schedule(tmp_path / "tuesday.xlsx", WEEK.orders, planner.now), answers=[answer])

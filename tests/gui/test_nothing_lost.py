@@ -223,6 +223,23 @@ def test_a_file_does_not_take_the_plans_place_under_an_open_dialog(example, half
     assert example.document.source.name == "day.xlsx"
 
 
+def test_a_dialog_in_another_window_holds_up_no_file(new_planner):
+    first, second = new_planner(), new_planner()
+    first.window.do.keys.trigger()
+    second.drop_files(sample("worked-example"))
+    second.wait()
+    assert len(second.plan.lots) == 3
+
+
+def test_a_lot_made_smaller_than_its_early_good_units_still_opens(example, tmp_path):
+    first, *others = example.plan.lots
+    example.document.apply("Early", example.plan.with_lots([replace(first, good_units=8000), *others]))
+    example.type_in_cell(example.workspace.lots, 0, 3, "6000")
+    example.save_as(tmp_path / "plan.xlsx")
+    lot = read_plan([tmp_path / "plan.xlsx"]).plan.lots[0]
+    assert (lot.quantity, lot.good_units) == (6000, 8000)
+
+
 def test_recent_files_and_the_layout_are_remembered(new_planner, tmp_path):
     first = new_planner()
     first.open(shutil.copy(sample("worked-example"), tmp_path / "R&D.xlsx"))

@@ -6,6 +6,7 @@ from PySide6.QtGui import QGuiApplication
 
 from mbt_planner.bundled import sample
 from mbt_planner.gui.banners import Topic
+from mbt_planner.gui.clipboard import copy_cells, pasted_cells
 from mbt_planner.storage.memory import Memory
 from mbt_planner.workbook import Table
 from tests.gui.planner import CTRL, SHIFT, press_button, words_in
@@ -93,6 +94,11 @@ def test_a_pasted_ditto_mark_swallows_no_row(own):
     own.click_cell(sheet_of(own, Table.DOWNTIME), 1, 0)
     own.key(Key.Key_V, CTRL)
     assert [down.reason for down in own.plan.problem.downtime[1:]] == ["leak", '"', '"']
+
+
+def test_a_copied_tab_shifts_no_column(qapp):
+    copy_cells([["a\tb", "c"]])
+    assert pasted_cells() == [["a b", "c"]]
 
 
 def test_the_setup_matrix_edits_one_change_and_takes_a_pasted_block(own):

@@ -21,25 +21,25 @@ class DueLots(QListWidget):
         super().__init__()
         self.caption = label(tr("These lots were due to start by then. Untick any that did not."), wrap=True)
         self.setMaximumHeight(130)
+        self._answers: dict[str, Qt.CheckState] = {}
+        """The planner's own ticks. They outlast a lot's absence from the list while a time is retyped."""
+        self.itemChanged.connect(lambda item: self._answers.update({item.data(_NAME): item.checkState()}))
 
     @property
     def not_run(self) -> frozenset[str]:
-        return frozenset(name for name, tick in self._ticks().items() if tick is Qt.CheckState.Unchecked)
+        items = map(self.item, range(self.count()))
+        return frozenset(item.data(_NAME) for item in items if item.checkState() is Qt.CheckState.Unchecked)
 
     def show_lots(self, plan: Plan | None, start: Minute, schedule: Problem) -> None:
-        ticks = self._ticks()
         self.clear()
         if plan:
             for lot in lots_due(plan, start):
                 clash = None if plan.has_started(lot) else clash_in(schedule, plan, lot)
                 item = _item(lot, clash, start)
-                item.setCheckState(ticks.get(lot.name, item.checkState()))
+                item.setCheckState(self._answers.get(lot.name, item.checkState()))
                 self.insertItem(0 if clash else self.count(), item)
         self.setHidden(not self.count())
         self.caption.setHidden(not self.count())
-
-    def _ticks(self) -> dict[str, Qt.CheckState]:
-        return {item.data(_NAME): item.checkState() for item in map(self.item, range(self.count()))}
 
 
 def _item(lot: Lot, clash: Block | None, start: Minute) -> QListWidgetItem:

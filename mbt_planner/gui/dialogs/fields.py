@@ -18,7 +18,7 @@ _Value = TypeVar("_Value")
 
 class Field(QLineEdit, Generic[_Value]):
     changed = Signal()
-    """The value has changed."""
+    """The value has changed, or whether the text can be read."""
 
     def __init__(self, text: str, read: Callable[[str], _Value], value: _Value) -> None:
         super().__init__(text)
@@ -28,13 +28,13 @@ class Field(QLineEdit, Generic[_Value]):
         self.textChanged.connect(self._follow_text)
 
     def _follow_text(self, text: str) -> None:
-        before = self.value
+        before = self.value, bool(self.complaint)
         try:
             self.value, self.complaint = self._read(text.strip()), ""
         except UnreadableError as refusal:
             self.complaint = refusal.about(f'"{text}"') + " " + refusal.remedy
         set_look(self, "error" if self.complaint else "")
-        if self.value != before:
+        if (self.value, bool(self.complaint)) != before:
             self.changed.emit()
 
 

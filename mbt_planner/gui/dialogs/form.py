@@ -36,9 +36,17 @@ class Form(QDialog):
         for field in self.findChildren(Field):
             field.textChanged.connect(lambda: self._pause.start())
 
+    @property
+    def unread(self) -> Field[object] | None:
+        """The first field whose text cannot be read."""
+        return next(
+            (field for field in self.findChildren(Field) if field.complaint and field.isEnabled()), None
+        )
+
     def accept(self) -> None:
-        if field := self._complain():
-            field.setFocus()
+        if self.unread:
+            self._complain()
+            self.unread.setFocus()
         else:
             super().accept()
 
@@ -48,12 +56,9 @@ class Form(QDialog):
         self.deleteLater()
         return answer == QDialog.DialogCode.Accepted
 
-    def _complain(self) -> QWidget | None:
-        """About the first field that cannot be read, which it returns."""
-        unread = next((f for f in self.findChildren(Field) if f.complaint and f.isEnabled()), None)
-        show_text(self._complaint, unread.complaint if unread else "")
+    def _complain(self) -> None:
+        show_text(self._complaint, self.unread.complaint if self.unread else "")
         self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
-        return unread
 
 
 def titled(fields: Mapping[str, QWidget]) -> QFormLayout:

@@ -70,6 +70,10 @@ class LotDialog(Form):
         self._judge()
 
     def _judge(self) -> None:
+        if self.unread:
+            self._facts.clear()
+            self.verdict.clear()
+            return
         lot = replace(
             self._lot,
             oven=self.oven.currentText(),

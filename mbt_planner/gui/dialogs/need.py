@@ -61,12 +61,14 @@ class NeedDialog(Form):
         self.answer = None
         self.accept_button.setEnabled(False)
         self.details.clear()
-        self.verdict.setText(
-            tr("Looking for room…") if self.quantity.value else tr("How many good units are needed?")
-        )
         set_look(self.verdict, "muted")
-        if self.quantity.value:
+        if self.unread:
+            self.verdict.clear()
+        elif self.quantity.value:
+            self.verdict.setText(tr("Looking for room…"))
             self._typing.start()
+        else:
+            self.verdict.setText(tr("How many good units are needed?"))
 
     def _ask(self) -> None:
         need = Need(self.product.currentText(), self.quantity.value or 0, self.by.value, self.extra.value)

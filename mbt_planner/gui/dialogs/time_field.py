@@ -8,7 +8,8 @@ from mbt_planner.gui.dialogs.fields import Field
 from mbt_planner.gui.look.icons import icon
 from mbt_planner.language import language, tr
 from mbt_planner.model.clock import DAY, EPOCH, HOUR, Minute, show_date_time
-from mbt_planner.workbook.values.dates import parse_time
+from mbt_planner.workbook.errors import UnreadableError
+from mbt_planner.workbook.values.dates import parse_time, written_date
 
 _FIRST_DAY = QDate(EPOCH.year, EPOCH.month, EPOCH.day)
 _DIRECTIONS: dict[int, int] = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1}
@@ -17,7 +18,7 @@ _DAY_ENDS, _HOUR_ENDS = len("2027-01-04"), len("2027-01-04 16")
 
 class TimeField(Field[Minute]):
     def __init__(self, minute: Minute) -> None:
-        super().__init__(show_date_time(minute), parse_time, minute)
+        super().__init__(show_date_time(minute), _read, minute)
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance(self.text()) + 48)
         calendar = self.addAction(icon("calendar"), QLineEdit.ActionPosition.TrailingPosition)
         calendar.setText(tr("Choose the day"))
@@ -57,3 +58,11 @@ class TimeField(Field[Minute]):
         popup.addAction(holder)
         popup.popup(self.mapToGlobal(self.rect().bottomLeft()))
         calendar.setFocus()
+
+
+def _read(text: str) -> Minute:
+    """A cell with a day alone means midnight. Here it is more likely unfinished."""
+    minute, written = parse_time(text), written_date(text)
+    if written and not written.clock:
+        raise UnreadableError(tr("has no time of day"), tr("Enter a date and time such as 2027-01-04 16:00."))
+    return minute

@@ -20,6 +20,7 @@ def record_run(
     """With `Status.PLANNED`, takes back an earlier record."""
     if quantity < 1:
         raise RefusedError(tr("A lot holds at least one unit. If it did not run, delete it."))
+    good_units = good_units if status is Status.DONE else None
     if good_units is not None and good_units > quantity:
         raise RefusedError(
             tr("{good:,} good units cannot come out of {units:,}.").format(good=good_units, units=quantity)
@@ -31,7 +32,7 @@ def record_run(
         status=status,
         start=start,
         quantity=quantity,
-        good_units=good_units if status is Status.DONE else None,
+        good_units=good_units,
         planned_quantity=None if quantity == planned or status is Status.PLANNED else planned,
         pinned=True,
     )

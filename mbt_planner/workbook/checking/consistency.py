@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from mbt_planner.language import tr
 from mbt_planner.model.clock import DAY, show_date_time, to_datetime
+from mbt_planner.model.lots import Status
 from mbt_planner.workbook.cells import is_blank
 from mbt_planner.workbook.checking.records import Record, Records
 from mbt_planner.workbook.columns import Kind, Row, Table, Tables
@@ -95,8 +96,10 @@ def _check_repeats(tables: Tables, table: Table, records: Records, remarks: Rema
 
 
 def _check_good_units(lots: Records, remarks: Remarks) -> None:
+    """Until a lot is done its good units count for nothing, and an edit may make it smaller than they are."""
     for index, lot in lots.items():
-        if "quantity" in lot and (good := lot.get("good_units", 0)) > lot["quantity"]:
+        good = lot.get("good_units", 0)
+        if lot.get("status") is Status.DONE and good > lot.get("quantity", good):
             wrong = tr("{good:,} good units cannot come out of {units:,}.").format(
                 good=good, units=lot["quantity"]
             )

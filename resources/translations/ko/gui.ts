@@ -2504,5 +2504,13 @@ The paper&apos;s rule takes the greatest.</source>
         <source>Choose the day</source>
         <translation>날짜 선택</translation>
     </message>
+    <message>
+        <source>has no time of day</source>
+        <translation>시각이 없습니다</translation>
+    </message>
+    <message>
+        <source>Enter a date and time such as 2027-01-04 16:00.</source>
+        <translation>날짜와 시각을 2027-01-04 16:00처럼 입력하세요.</translation>
+    </message>
 </context>
 </TS>
